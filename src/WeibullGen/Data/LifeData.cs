@@ -1,0 +1,68 @@
+namespace WeibullGen;
+
+/// <summary>The lives of a set of units, censored in any mixture of ways. Equal when the observations are, in order.</summary>
+public sealed record LifeData
+{
+    private readonly LifeColumns columns;
+    private readonly Derived<RiskTable> riskTable = new();
+
+    internal LifeData(LifeColumns columns, LifeTally tally) => (this.columns, Tally) = (columns, tally);
+
+    /// <summary>The observations, in the order given.</summary>
+    public IReadOnlyList<Observation> Observations => new ValueList<Observation>(RowCount, row => new(this[row]));
+
+    /// <summary>The number of units, with counts taken into account.</summary>
+    public long Units => Failures + Suspensions;
+
+    /// <summary>The number of units that failed, at a known time or within an interval.</summary>
+    public long Failures => Tally.ExactFailures + Tally.WindowFailures;
+
+    /// <summary>The number of units that were still working when last seen.</summary>
+    public long Suspensions => Tally.Suspensions;
+
+    internal int RowCount => columns.Length;
+
+    internal LifeTally Tally { get; }
+
+    internal LifeColumns Columns => columns;
+
+    /// <summary>The rows in order of time; for data with no failure known only to an interval.</summary>
+    internal RiskTable RiskTable => riskTable.Get(() => new RiskTable(this));
+
+    internal IEnumerable<LifeRow> Rows => Enumerable.Range(0, RowCount).Select(row => this[row]);
+
+    internal LifeRow this[int row] => columns[row];
+
+    /// <summary>Units that all failed, at these times.</summary>
+    public static LifeData FromTimes(IEnumerable<double> failures) => FromTimes(failures, []);
+
+    /// <summary>Units that failed at known times, and units that were still working at known times.</summary>
+    public static LifeData FromTimes(IEnumerable<double> failures, IEnumerable<double> suspensions) =>
+        LifeDataBuilder.FromTimes(Guard.NotNull(failures) as double[] ?? [.. failures], Guard.NotNull(suspensions) as double[] ?? [.. suspensions]);
+
+    /// <summary>Observations of any kinds.</summary>
+    public static LifeData From(IEnumerable<Observation> observations) =>
+        FromRows(Guard.NotNull(observations).Select(observation => Guard.NotNull(observation).Row));
+
+    /// <summary>Whether both hold equal observations in the same order.</summary>
+    public bool Equals(LifeData? other) => ReferenceEquals(this, other) || (other is not null && RowCount == other.RowCount && Rows.SequenceEqual(other.Rows));
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (RowCount, Failures, Tally.LastWorking).GetHashCode();
+
+    /// <summary>The numbers of units, failures and suspensions.</summary>
+    public override string ToString() =>
+        $"{Show.Count(Units, "unit")}: {Show.Count(Failures, "failure")}"
+        + $"{(Tally.WindowFailures > 0 ? $" ({Show.Count(Tally.WindowFailures)} known only to an interval)" : "")}, {Show.Count(Suspensions, "suspension")}";
+
+    internal static LifeData FromRows(IEnumerable<LifeRow> rows)
+    {
+        var builder = new LifeDataBuilder();
+        foreach (LifeRow row in rows)
+        {
+            if (!builder.TryAdd(row))
+                throw new ArgumentException(LifeDataBuilder.TooManyUnits);
+        }
+        return builder.Build();
+    }
+}

@@ -1,0 +1,70 @@
+namespace WeibullGen;
+
+/// <summary>The life of a system that fails at the first of several independent failure modes.</summary>
+public sealed record CompetingModes : ILifeDistribution
+{
+    /// <summary>Combines one or more modes.</summary>
+    public CompetingModes(IEnumerable<FailureMode> modes)
+    {
+        Modes = Guard.NotNull(modes).Select(mode => Guard.NotNull(mode)).ToValueList();
+        if (Modes.Count == 0)
+            throw new ArgumentException("modes must hold at least one failure mode, but is empty.", nameof(modes));
+    }
+
+    /// <summary>The modes.</summary>
+    public IReadOnlyList<FailureMode> Modes { get; }
+
+    /// <inheritdoc/>
+    public double Mean
+    {
+        get
+        {
+            // Landmarks end where survival is 1e-16, and for small shapes much of the mean lies beyond that.
+            double[] ends = [0, .. this.Landmarks(), .. Enumerable.Range(4, 60).Select(i => Modes.Min(mode => mode.Distribution.TimeAt(10.0 * i)))];
+            return ends.Zip(ends.Skip(1), (from, to) => Scalar.IsFinite(to) && to > from ? this.SurvivalIntegral(from, to) : 0).Sum();
+        }
+    }
+
+    /// <inheritdoc/>
+    public double Cdf(double time) => 0 - Scalar.ExpM1(-CumulativeHazard(time));
+
+    /// <inheritdoc/>
+    public double Survival(double time) => Math.Exp(-CumulativeHazard(time));
+
+    /// <inheritdoc/>
+    public double Pdf(double time) => Survival(time) is var survival && survival == 0 ? 0 : Hazard(time) * survival;
+
+    /// <inheritdoc/>
+    public double Hazard(double time) => Modes.Sum(mode => mode.Distribution.Hazard(time));
+
+    /// <inheritdoc/>
+    public double CumulativeHazard(double time) => Modes.Sum(mode => mode.Distribution.CumulativeHazard(time));
+
+    /// <inheritdoc/>
+    public double Quantile(double probability)
+    {
+        double cumulative = -Scalar.Log1P(-Guard.Probability(probability));
+        double FirstToReach(double hazard) => Modes.Min(mode => mode.Distribution.TimeAt(hazard));
+        return this.QuantileBetween(probability, FirstToReach(cumulative / Modes.Count), FirstToReach(cumulative));
+    }
+
+    /// <summary>The modes, the same in every culture.</summary>
+    public override string ToString() => $"CompetingModes({string.Join(", ", Modes.Select(mode => $"{Show.Quote(mode.Name)} {mode.Distribution}"))})";
+}
+
+/// <summary>One way of failing, and the life that a unit would have if it were the only one.</summary>
+public sealed record FailureMode
+{
+    /// <summary>Creates a mode. Its location is not negative.</summary>
+    public FailureMode(string name, Weibull distribution)
+    {
+        (Name, Distribution) = (Guard.NotNull(name), Guard.NotNull(distribution));
+        Guard.NotNegative(distribution.Location);
+    }
+
+    /// <summary>The mode's name in the data.</summary>
+    public string Name { get; }
+
+    /// <summary>The life under this mode alone.</summary>
+    public Weibull Distribution { get; }
+}

@@ -1,0 +1,62 @@
+namespace WeibullGen;
+
+/// <summary>A population of two kinds of unit, each with its own Weibull life.</summary>
+public sealed record WeibullMixture : ILifeDistribution
+{
+    /// <summary>Creates a mixture in which <paramref name="weight"/>, above 0 and below 1, follow <paramref name="first"/>.</summary>
+    public WeibullMixture(double weight, Weibull first, Weibull second)
+    {
+        (Weight, First, Second) = (Guard.OpenProbability(weight), Guard.NotNull(first), Guard.NotNull(second));
+        Guard.NotNegative(first.Location);
+        Guard.NotNegative(second.Location);
+    }
+
+    /// <summary>The fraction of units in the first component.</summary>
+    public double Weight { get; }
+
+    /// <summary>The first component. A fit puts the one with the smaller scale here.</summary>
+    public Weibull First { get; }
+
+    /// <summary>The second component.</summary>
+    public Weibull Second { get; }
+
+    /// <inheritdoc/>
+    public double Mean => Mix(First.Mean, Second.Mean);
+
+    /// <inheritdoc/>
+    public double Cdf(double time) => Mix(First.Cdf(time), Second.Cdf(time));
+
+    /// <inheritdoc/>
+    public double Survival(double time) => Mix(First.Survival(time), Second.Survival(time));
+
+    /// <inheritdoc/>
+    public double Pdf(double time) => Mix(First.Pdf(time), Second.Pdf(time));
+
+    /// <inheritdoc/>
+    public double Hazard(double time)
+    {
+        // Each component counts by its share of the survivors, which stays defined where survival underflows.
+        double logOdds = Scalar.Logit(Weight) + First.LogSurvival(time) - Second.LogSurvival(time);
+        static double Part(double share, double hazard) => share == 0 ? 0 : share * hazard;
+        return double.IsNaN(logOdds)
+            ? Math.Min(First.Hazard(time), Second.Hazard(time))
+            : Part(Scalar.Logistic(logOdds), First.Hazard(time)) + Part(Scalar.Logistic(-logOdds), Second.Hazard(time));
+    }
+
+    /// <inheritdoc/>
+    public double CumulativeHazard(double time) => Cdf(time) is < 0.5 and var cdf
+        ? 0 - Scalar.Log1P(-cdf)
+        : -Scalar.LogAddExp(Math.Log(Weight) + First.LogSurvival(time), Scalar.Log1P(-Weight) + Second.LogSurvival(time));
+
+    /// <inheritdoc/>
+    public double Quantile(double probability)
+    {
+        double a = First.Quantile(probability), b = Second.Quantile(probability);
+        return this.QuantileBetween(probability, Math.Min(a, b), Math.Max(a, b));
+    }
+
+    /// <summary>The parameters, the same in every culture.</summary>
+    public override string ToString() => $"WeibullMixture({Show.Exact(Weight)} on {First}, the rest on {Second})";
+
+    private double Mix(double first, double second) => (Weight * first) + ((1 - Weight) * second);
+}

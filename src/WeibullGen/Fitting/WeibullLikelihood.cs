@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+
+namespace WeibullGen;
+
+/// <summary>
+/// The shared likelihood, specialised to the two-parameter Weibull so that it runs on vectors; a test holds the two equal.
+/// With x = ln(t / unit) and H = e^(a + kx), it is the sum of three parts:
+/// each unit's exposure, H(entry) - H(last seen working); each exact failure's log hazard;
+/// and for a failure in a window, ln(1 - e^-D), where D is the hazard gained across it.
+/// </summary>
+internal sealed class WeibullLikelihood
+{
+    // Stands for time 0 and fills out the last vector: its exponential is 0 at any shape, and its square is finite.
+    private const double Absent = -1e150;
+
+    private readonly double[] logTimes;
+    private readonly double[]? weights;
+    private readonly WindowColumns windows;
+    private readonly double exactFailures, failures, exactLogSum;
+
+    // Exposure at another a is a multiple of these sums, so a search along a needs no pass over the data.
+    private ExposureSums? latest;
+
+    public WeibullLikelihood(LifeData data, Workers workers)
+    {
+        // Times are divided by the largest that a unit was seen to outlast, so t^k cannot overflow at any shape.
+        Unit = data.Tally.LastWorking;
+        (exactFailures, failures) = (data.Tally.ExactFailures, data.Failures);
+        logTimes = Arrays.Uncleared<double>(Lanes.Padded(data.RowCount + data.Tally.EntryRows));
+        logTimes.AsSpan(data.RowCount).Fill(Absent);
+        (double sum, double squares) = (0, 0);
+        foreach ((double Sum, double Squares) part in workers.Map(data.RowCount, (start, end) => TakeLogs(data.Columns, start, end)))
+            (sum, squares) = (sum + part.Sum, squares + part.Squares);
+        exactLogSum = sum;
+        if (data.Columns.ExtraUnits is not null || data.Tally.EntryRows > 0)
+            weights = Weigh(data);
+        windows = new(data, Unit);
+
+        // The log of a Weibull life has standard deviation 1.28 / k. The second limit serves when failures are bunched or few.
+        double mean = (sum + windows.LogSum) / failures, variance = ((squares + windows.LogSquares) / failures) - (mean * mean);
+        double spread = Math.Max(Math.Sqrt(Math.Max(variance, 0)) / 1.28, -mean / (variance > 0 ? 4 : 1));
+        ShapeGuess = spread > 1e-17 ? 1 / spread : 1;
+        LogSpan = Scalar.LogRatio(data.Tally.LastSeen, Math.Min(data.Tally.FirstFailed, Unit));
+    }
+
+    public double Unit { get; }
+
+    public double ShapeGuess { get; }
+
+    public double LogSpan { get; }
+
+    /// <summary>ln of the sum over units of (t / unit)^k, less the same at entry.</summary>
+    public double LogExposure(double logShape, Workers workers) => Math.Log(Exposure(Math.Exp(logShape), workers).Plain);
+
+    /// <summary>The best a at a shape; exact unless some failures are known only to a window.</summary>
+    public double InterceptGuess(double logShape, Workers workers) => Math.Log(failures) - LogExposure(logShape, workers) is var a && Scalar.IsFinite(a) ? a : 0;
+
+    /// <summary>The log-likelihood and its derivatives in a and ln k.</summary>
+    public Jet At(double a, double logShape, Workers workers)
+    {
+        double k = Math.Exp(logShape), level = Math.Exp(a);
+        ExposureSums sums = Exposure(k, workers);
+        double h = level * sums.Plain, hs = level * k * sums.TimesLog, hss = hs + (level * k * k * sums.TimesLogSquared);
+        double value = (exactFailures * (logShape + a - Math.Log(Unit))) + ((k - 1) * exactLogSum) - h;
+        var jet = new Jet(2, [value, exactFailures - h, exactFailures + (k * exactLogSum) - hs, -h, -hs, (k * exactLogSum) - hss]);
+        windows.AddTo(jet, a, k, workers);
+        return jet;
+    }
+
+    private ExposureSums Exposure(double k, Workers workers) => latest is { } sums && sums.Shape == k ? sums : latest = SumExposure(k, workers);
+
+    private ExposureSums SumExposure(double k, Workers workers)
+    {
+        (double plain, double timesLog, double timesLogSquared) = (0, 0, 0);
+        foreach (ExposureKernel part in workers.Map(logTimes.Length, (start, end) => ExposureKernel.Over(logTimes, weights, start, end, k)))
+            (plain, timesLog, timesLogSquared) = (plain + part.Plain, timesLog + part.TimesLog, timesLogSquared + part.TimesLogSquared);
+        return new(k, plain, timesLog, timesLogSquared);
+    }
+
+    // Returns the sum and the sum of squares of the exact failures' logs.
+    [MethodImpl(LaneOperators.HotLoop)]
+    private (double Sum, double Squares) TakeLogs(LifeColumns columns, int start, int end)
+    {
+        Span<double> logs = logTimes.AsSpan(start, end - start);
+        Lanes.Map(new LogRatioStep(0, Unit), columns.Lower.AsSpan(start, logs.Length), logs);
+        Span<bool> suspended = columns.Suspended.AsSpan(start, logs.Length);
+        (double[]? upper, long[]? extraUnits) = (columns.Upper, columns.ExtraUnits);
+        double sum = 0, squares = 0;
+        for (int i = 0; i < logs.Length; i++)
+        {
+            if (logs[i] < Absent)
+                logs[i] = Absent;
+
+            // A product, not a branch: failures and suspensions alternate unpredictably.
+            double exact = 1 - Unsafe.As<bool, byte>(ref suspended[i]);
+            if (upper is not null)
+                exact *= upper[start + i] == 0 ? 1 : 0;
+            if (extraUnits is not null)
+                exact *= 1.0 + extraUnits[start + i];
+            sum += exact * logs[i];
+            squares += exact * logs[i] * logs[i];
+        }
+        return (sum, squares);
+    }
+
+    // An entry is an exposure with a negative weight.
+    [MethodImpl(LaneOperators.HotLoop)]
+    private double[] Weigh(LifeData data)
+    {
+        double[] counts = new double[logTimes.Length];
+        for (int i = 0, entry = data.RowCount; i < data.RowCount; i++)
+        {
+            LifeRow row = data[i];
+            counts[i] = row.Count;
+            if (row.Lower <= row.Entry)
+                logTimes[i] = Absent;
+            else if (row.Entry > 0)
+                (logTimes[entry], counts[entry++]) = (Scalar.LogRatio(row.Entry, Unit), -row.Count);
+        }
+        return counts;
+    }
+
+    private sealed record ExposureSums(double Shape, double Plain, double TimesLog, double TimesLogSquared);
+}

@@ -1,0 +1,139 @@
+using System.Runtime.CompilerServices;
+
+namespace WeibullGen;
+
+/// <summary>The failures that are known only to a window, and their part of the Weibull log-likelihood.</summary>
+internal readonly struct WindowColumns
+{
+    private const int BlockLength = 128;
+
+    // The width, in logs, of a window that opens at time 0.
+    private const double Unbounded = 1e150;
+
+    private readonly double[] logUppers, logWidths, weights;
+
+    public WindowColumns(LifeData data, double unit)
+    {
+        int length = Lanes.Padded(data.Tally.WindowRows);
+        (logUppers, logWidths, weights) = length == 0 ? ([], [], []) : (new double[length], new double[length], new double[length]);
+        if (length > 0)
+            (LogSum, LogSquares) = Fill(data, unit);
+    }
+
+    /// <summary>Rough moments of the failures' log times, for a starting shape.</summary>
+    public double LogSum { get; }
+
+    public double LogSquares { get; }
+
+    public void AddTo(Jet total, double a, double k, Workers workers)
+    {
+        if (weights.Length > 0)
+            AddChunks(this, total, a, k, workers);
+    }
+
+    private static void AddChunks(WindowColumns columns, Jet total, double a, double k, Workers workers)
+    {
+        Jet Sum(int start, int end)
+        {
+            var kernel = new Kernel(columns, start, end, a, k);
+            Lanes.Run(ref kernel);
+            return kernel.Sum;
+        }
+        foreach (Jet part in workers.Map(columns.weights.Length, Sum))
+            total.Accumulate(part, 1);
+    }
+
+    [MethodImpl(LaneOperators.HotLoop)]
+    private (double Sum, double Squares) Fill(LifeData data, double unit)
+    {
+        logUppers.AsSpan().Fill(unit);
+        logWidths.AsSpan().Fill(Unbounded);
+        for (int i = 0, window = 0; i < data.RowCount; i++)
+        {
+            LifeRow row = data[i];
+            if (row.IsExact || row.IsSuspension)
+                continue;
+            if (row.WorkedTo > 0)
+                logWidths[window] = row.Upper < 2 * row.WorkedTo ? Scalar.Log1P((row.Upper - row.WorkedTo) / row.WorkedTo) : Scalar.LogRatio(row.Upper, row.WorkedTo);
+            (logUppers[window], weights[window++]) = (row.Upper, row.Count);
+        }
+        Lanes.Map(new LogRatioStep(0, unit), logUppers, logUppers);
+
+        double sum = 0, squares = 0;
+        for (int i = 0; i < weights.Length; i++)
+        {
+            double width = logWidths[i] < Unbounded ? logWidths[i] : 0, middle = logUppers[i] - (width / 2);
+            sum += weights[i] * middle;
+            squares += weights[i] * ((middle * middle) + (width * width / 12));
+        }
+        return (sum, squares);
+    }
+
+    // D = H(upper) (1 - e^-kw), for a window w wide in logs, so narrow windows do not cancel. With y = ln D and
+    // q(u) = u / (e^u - 1), the term ln(1 - e^-D) has derivatives q(D) and q(D) (1 - D - q(D)) in y; and y has
+    // derivatives 1 in a, and k x + q(kw) and k x + q(kw) (1 - kw - q(kw)) in ln k.
+    private struct Kernel(WindowColumns columns, int start, int end, double a, double k) : ILaneJob
+    {
+        // Below this, ln H is carried as a log; H itself would underflow.
+        private const double LeastLogHazard = -500;
+
+        public Jet Sum = Jet.Constant(2, 0);
+
+        public readonly void Run<T>() where T : struct, ILanes<T>
+        {
+            Span<double> scratch = stackalloc double[4 * BlockLength];
+            for (int from = start; from < end; from += BlockLength)
+            {
+                int length = Math.Min(BlockLength, end - from);
+                Span<double> share = scratch.Slice(0, length), gain = scratch.Slice(BlockLength, length);
+                Span<double> chance = scratch.Slice(2 * BlockLength, length), logChance = scratch.Slice(3 * BlockLength, length);
+                Lanes.Step<T, ShareStep>(new(k), columns.logWidths.AsSpan(from, length), share);
+                Gains<T>(from, share, gain);
+                Lanes.Step<T, OneMinusExpStep>(default, gain, chance);
+                Lanes.Step<T, LogStep>(default, chance, logChance);
+                Sum.Accumulate(Total<T>(from, share, gain, chance, logChance), 1);
+            }
+        }
+
+        [MethodImpl(LaneOperators.HotLoop)]
+        private readonly void Gains<T>(int from, Span<double> share, Span<double> gain) where T : struct, ILanes<T>
+        {
+            T shape = default(T).Splat(k);
+            for (int i = 0; i < share.Length; i += shape.Count)
+            {
+                T logHazard = shape.Load(ref columns.logUppers[from + i]).MultiplyAdd(shape, a).AtLeast(LeastLogHazard);
+                (LaneMath.Exp(logHazard) * shape.Load(ref share[i])).AtMost(800).Store(ref gain[i]);
+            }
+        }
+
+        [MethodImpl(LaneOperators.HotLoop)]
+        private readonly Jet Total<T>(int from, Span<double> share, Span<double> gain, Span<double> chance, Span<double> logChance) where T : struct, ILanes<T>
+        {
+            T value = default, da = default, ds = default, daa = default, das = default, dss = default;
+            for (int i = 0; i < share.Length; i += value.Count)
+            {
+                T weight = value.Load(ref columns.weights[from + i]), kx = value.Load(ref columns.logUppers[from + i]) * k;
+                T kw = (value.Load(ref columns.logWidths[from + i]) * k).AtMost(800), d = value.Load(ref gain[i]);
+                T m = Quotient(kw, value.Load(ref share[i])), q = Quotient(d, value.Load(ref chance[i]));
+                T ys = kx + m, first = weight * q, second = first * (1 - (d + q));
+                value = weight.MultiplyAdd(value.Load(ref logChance[i]) + (kx + (a - LeastLogHazard)).AtMost(0), value);
+                da += first;
+                ds = first.MultiplyAdd(ys, ds);
+                daa += second;
+                das = second.MultiplyAdd(ys, das);
+                dss = first.MultiplyAdd(m.MultiplyAdd(1 - (kw + m), kx), (second * ys).MultiplyAdd(ys, dss));
+            }
+            return new(2, [value.Sum(), da.Sum(), ds.Sum(), daa.Sum(), das.Sum(), dss.Sum()]);
+        }
+
+        // u / (e^u - 1), from u and 1 - e^-u.
+        [MethodImpl(LaneOperators.Inline)]
+        private static T Quotient<T>(T u, T complement) where T : struct, ILanes<T> => u * (1 - complement) / complement;
+    }
+
+    private readonly struct ShareStep(double k) : ILaneStep
+    {
+        [MethodImpl(LaneOperators.Inline)]
+        public T Apply<T>(T x) where T : struct, ILanes<T> => LaneMath.OneMinusExpNegative((x * k).AtLeast(1e-80));
+    }
+}

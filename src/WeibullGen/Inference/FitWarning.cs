@@ -1,0 +1,32 @@
+namespace WeibullGen;
+
+/// <summary>A reason to doubt a fit that succeeded.</summary>
+public sealed record FitWarning
+{
+    internal FitWarning(FitWarningCode code, string message) => (Code, Message) = (code, message);
+
+    /// <summary>The kind of doubt, for programs to branch on.</summary>
+    public FitWarningCode Code { get; }
+
+    /// <summary>The doubt and what to do about it, for people.</summary>
+    public string Message { get; }
+}
+
+/// <summary>The kinds of <see cref="FitWarning"/>. Later releases may add more.</summary>
+public enum FitWarningCode
+{
+    /// <summary>There are fewer than five failures for each parameter, so the shape is biased and uncertain.</summary>
+    FewFailures,
+
+    /// <summary>The scale is more than five times the last time observed.</summary>
+    ScaleBeyondData,
+
+    /// <summary>The model departs from the data by more than chance explains, or that could not be checked.</summary>
+    PoorFit,
+
+    /// <summary>Confidence bounds are not valid for this fit.</summary>
+    NoBounds,
+
+    /// <summary>The location is below zero, so the model has some units failed before they start.</summary>
+    NegativeLocation,
+}

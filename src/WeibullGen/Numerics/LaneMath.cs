@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+using static WeibullGen.LaneOperators;
+
+namespace WeibullGen;
+
+/// <summary>Exp and log on any vector width, to about two ulps. Callers keep NaN out, so there are no branches.</summary>
+internal static class LaneMath
+{
+    private const double Log2E = 1.4426950408889634;
+
+    // ln 2 in two parts; the first has 32 significant bits, so its product with an exponent is exact.
+    private const double Ln2High = 0.6931471803691238;
+    private const double Ln2Low = 1.9082149292705877e-10;
+
+    // Adding 1.5 * 2^52 rounds to an integer and leaves it in the low bits; 1023 more makes that a biased exponent.
+    private const double Rounder = 6755399441055744.0 + 1023;
+
+    /// <summary>e^x, with gradual underflow to 0 and overflow to infinity.</summary>
+    [MethodImpl(Inline)]
+    public static T Exp<T>(T x) where T : struct, ILanes<T>
+    {
+        if (typeof(T) == typeof(OneLane))
+            return x.Splat(Math.Exp(x.Sum()));
+        x = x.AtLeast(-746).AtMost(710);
+        T n = x.MultiplyAdd(x.Splat(Log2E), Rounder) + -Rounder;
+
+        // 2^n is applied in two halves, because it need not be a normal number itself.
+        T half = n.MultiplyAdd(x.Splat(0.5), Rounder);
+        T first = half.LowBitsToExponent();
+        T second = (n + (Rounder - half) + Rounder).LowBitsToExponent();
+        return ExpM1NearZero(Remainder(x, n)).MultiplyAdd(first, first) * second;
+    }
+
+    /// <summary>1 - e^-x for x of 0 or more, keeping its relative accuracy near 0.</summary>
+    [MethodImpl(Inline)]
+    public static T OneMinusExpNegative<T>(T x) where T : struct, ILanes<T>
+    {
+        if (typeof(T) == typeof(OneLane))
+            return x.Splat(-Scalar.ExpM1(-x.Sum()));
+        x = 0 - x.AtMost(40);
+        T rounded = x.MultiplyAdd(x.Splat(Log2E), Rounder);
+        T power = rounded.LowBitsToExponent();
+        return ExpM1NearZero(Remainder(x, rounded + -Rounder)).MultiplyAdd(0 - power, 1 - power);
+    }
+
+    /// <summary>ln x for a positive, normal, finite x.</summary>
+    [MethodImpl(Inline)]
+    public static T Log<T>(T x) where T : struct, ILanes<T>
+    {
+        if (typeof(T) == typeof(OneLane))
+            return x.Splat(Math.Log(x.Sum()));
+        const long One = 0x3FF0000000000000, RootHalf = 0x3FE6A09E667F3BCD, TwoTo52 = 0x4330000000000000;
+
+        // x = 2^n * m with m from sqrt(1/2) to sqrt(2), and ln m = 2 atanh(s) with s = (m - 1) / (m + 1).
+        T shifted = x.AddBits(One - RootHalf);
+        T n = shifted.ExponentToLowBits().AddBits(TwoTo52) + -(4503599627370496.0 + 1023);
+        T m = shifted.AndBits((1L << 52) - 1).AddBits(RootHalf);
+        T s = (m + -1) / (m + 1);
+        T s2 = s * s, s4 = s2 * s2;
+        T even = x.Splat(2.0 / 19).MultiplyAdd(s4, 2.0 / 15).MultiplyAdd(s4, 2.0 / 11).MultiplyAdd(s4, 2.0 / 7).MultiplyAdd(s4, 2.0 / 3);
+        T odd = x.Splat(2.0 / 17).MultiplyAdd(s4, 2.0 / 13).MultiplyAdd(s4, 2.0 / 9).MultiplyAdd(s4, 2.0 / 5);
+        T logM = odd.MultiplyAdd(s2, even).MultiplyAdd(s2, 2).Multiply(s);
+        return n.MultiplyAdd(x.Splat(Scalar.Ln2), logM);
+    }
+
+    /// <summary>ln(1 + x) for x above -1. The second term restores what rounding 1 + x lost.</summary>
+    [MethodImpl(Inline)]
+    public static T Log1P<T>(T x) where T : struct, ILanes<T>
+    {
+        T sum = x + 1;
+        return Log(sum) + ((x - (sum + -1)) / sum);
+    }
+
+    /// <summary>e^r - 1 for |r| up to ln(2) / 2: the Taylor series to r^13, in two chains that run side by side.</summary>
+    [MethodImpl(Inline)]
+    public static T ExpM1NearZero<T>(T r) where T : struct, ILanes<T>
+    {
+        T r2 = r * r;
+        T even = r.Splat(1.0 / 479001600).MultiplyAdd(r2, 1.0 / 3628800).MultiplyAdd(r2, 1.0 / 40320)
+            .MultiplyAdd(r2, 1.0 / 720).MultiplyAdd(r2, 1.0 / 24).MultiplyAdd(r2, 0.5);
+        T odd = r.Splat(1.0 / 6227020800).MultiplyAdd(r2, 1.0 / 39916800).MultiplyAdd(r2, 1.0 / 362880)
+            .MultiplyAdd(r2, 1.0 / 5040).MultiplyAdd(r2, 1.0 / 120).MultiplyAdd(r2, 1.0 / 6);
+        return odd.MultiplyAdd(r, even).MultiplyAdd(r2, r);
+    }
+
+    [MethodImpl(Inline)]
+    private static T Remainder<T>(T x, T n) where T : struct, ILanes<T> =>
+        n.MultiplyAdd(x.Splat(-Ln2Low), n.MultiplyAdd(x.Splat(-Ln2High), x));
+}
