@@ -1,0 +1,76 @@
+namespace WeibullGen;
+
+/// <summary>What a file held, and how it was read. Exactly one of <see cref="Data"/> and <see cref="Table"/> is set.</summary>
+public sealed record DataFile
+{
+    internal DataFile(LifeData? data, SurvivalTable? table, string? unit, IEnumerable<NamedColumn> columns, IEnumerable<string> notes) =>
+        (Data, Table, Unit, Columns, Notes) = (data, table, unit, columns.ToValueList(), notes.ToValueList());
+
+    /// <summary>The lives, or null if the file is a survival table.</summary>
+    public LifeData? Data { get; }
+
+    /// <summary>The survival table, or null if the file holds lives.</summary>
+    public SurvivalTable? Table { get; }
+
+    /// <summary>The unit of life that the header names, such as "hours"; "days" for dates.</summary>
+    public string? Unit { get; }
+
+    /// <summary>The columns that were used.</summary>
+    public IReadOnlyList<NamedColumn> Columns { get; }
+
+    /// <summary>What was ignored, skipped or taken to be meant. Show these to the user.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>The counts and the columns used, in one line.</summary>
+    public override string ToString() =>
+        $"{(object?)Data ?? Table}{(Columns.Count == 0 ? "" : "; ")}{string.Join(", ", Columns.Select(column => $"{column.Role.ToString().ToLowerInvariant()} from {Show.Quote(column.Name)}"))}";
+}
+
+/// <summary>A column and its role.</summary>
+public sealed record NamedColumn
+{
+    internal NamedColumn(ColumnRole role, string name) => (Role, Name) = (role, name);
+
+    /// <summary>What the column holds.</summary>
+    public ColumnRole Role { get; }
+
+    /// <summary>Its header, or its position where it has none.</summary>
+    public string Name { get; }
+}
+
+/// <summary>What a column holds.</summary>
+public enum ColumnRole
+{
+    /// <summary>The age at failure or suspension, or the age of a survival table's row.</summary>
+    Time,
+
+    /// <summary>Whether the unit failed.</summary>
+    Status,
+
+    /// <summary>How many units the row stands for.</summary>
+    Count,
+
+    /// <summary>The age at which observation began.</summary>
+    Entry,
+
+    /// <summary>The failure mode.</summary>
+    Mode,
+
+    /// <summary>The last age seen working.</summary>
+    Lower,
+
+    /// <summary>The first age seen failed; empty for a running unit.</summary>
+    Upper,
+
+    /// <summary>The date or meter reading at the start of service.</summary>
+    Start,
+
+    /// <summary>The date or meter reading at its end; empty for a running unit.</summary>
+    End,
+
+    /// <summary>A survival table's share or count of survivors.</summary>
+    Survival,
+
+    /// <summary>A survival table's share failed so far.</summary>
+    Cdf,
+}

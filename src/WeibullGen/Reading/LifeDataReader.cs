@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+
+namespace WeibullGen;
+
+/// <summary>
+/// Reads lives or a survival table from delimited text as spreadsheets and statistics programs save it. It streams, and takes up to
+/// 50 million rows of up to 1 MB each. A file that is ambiguous gives a failed outcome that names the option which settles it.
+/// </summary>
+public static class LifeDataReader
+{
+    private const int MaxGroups = 1000;
+
+    /// <summary>Reads the text of a file, not its path.</summary>
+    public static Outcome<DataFile> Parse(string text, ReadOptions? options = null) => Read(new StringReader(Guard.NotNull(text)), options);
+
+    /// <summary>Reads UTF-8, UTF-16 or Windows-1252 bytes, and leaves the stream open.</summary>
+    public static Outcome<DataFile> Read(Stream stream, ReadOptions? options = null) => Read(new DecodingReader(Guard.NotNull(stream)), options);
+
+    /// <summary>Reads text that is already decoded, and leaves the reader open.</summary>
+    public static Outcome<DataFile> Read(TextReader reader, ReadOptions? options = null) => ReadGroups(Guard.NotNull(reader), options ?? ReadOptions.Default, null).Bind(groups => groups[0].File);
+
+    /// <summary>Reads each group on its own, so that a bad row fails only its group. With no group column there is one group.</summary>
+    internal static Outcome<List<FileGroup>> ReadGroups(TextReader reader, ReadOptions options, string? groupColumn) => ReadException.Catch(() =>
+    {
+        var sheet = new Sheet(reader, options, header => KnownHeaders.IsKnown(header) || options.Columns.Any(column => column.Name == header));
+        if (groupColumn is null && options.Columns.Count == 0 && sheet.Sample is [{ Filled: > 1 } line] && (!sheet.HasHeader || sheet.Header.Count(name => name.Length > 0) == 1)
+            && 2 * line.Cells.Count(NumberText.IsNumber) > line.Filled)
+        {
+            return [new FileGroup("", OneLine(sheet))];
+        }
+        int by = groupColumn is null ? -1 : sheet.Find(groupColumn, "By");
+        var plan = new ColumnPlan(sheet, options, by);
+        sheet.ChooseDecimalMark(plan.NumberColumns);
+        LifeRows? lives = plan.IsTable ? null : new(sheet, plan, options);
+        List<Collector> groups = Collect(sheet, by, name => new(name, lives, plan.IsTable ? new(sheet, plan, options.TableValues) : null));
+        return groups.ConvertAll(group => new FileGroup(group.Name, group.Error ?? ReadException.Catch(() => group.Build(sheet, plan))));
+    });
+
+    [MethodImpl(LaneOperators.HotLoop)]
+    private static List<Collector> Collect(Sheet sheet, int by, Func<string, Collector> create)
+    {
+        if (by < 0)
+        {
+            Collector all = create("");
+            while (sheet.Next())
+                all.Add();
+            return [all];
+        }
+        Dictionary<string, Collector> byName = [];
+        List<Collector> groups = [];
+        while (sheet.Next())
+        {
+            string name = sheet.Row.Text(by);
+            if (!byName.TryGetValue(name, out Collector? group))
+                groups.Add(byName[name] = group = create(name));
+            if (groups.Count > MaxGroups)
+                throw sheet.Row.At(by, DataErrorKind.TooLarge, $"There are more than the limit of {Show.Count(MaxGroups)} groups. Group by a column with fewer values.");
+            try
+            {
+                if (group.Error is null)
+                    group.Add();
+            }
+            catch (ReadException problem) when (problem.Error.Kind != DataErrorKind.Ambiguous)
+            {
+                group.Error = problem.Error;
+            }
+        }
+        return groups;
+    }
+
+    private static DataFile OneLine(Sheet sheet)
+    {
+        SampleRow line = sheet.Sample[0];
+        int first = KnownHeaders.Role(ColumnName.Of(line[0])) == ColumnRole.Time ? 1 : 0;
+        string? unit = ColumnName.Of(first == 1 ? line[0] : sheet.Header[0]).Unit;
+        string unquoted = Regex.Replace(sheet.Start, "\"[^\"]*\"", "0");
+        if (sheet.Separator == ',' && Regex.IsMatch(unquoted, @"\d, +\d") && Regex.IsMatch(unquoted, @"\d,\d"))
+            throw new ReadException(DataErrorKind.Ambiguous, "Some commas on this line have a space after them and some do not, so they may be inside numbers. Put one time on each line.", line.Line);
+        sheet.ReadAsOneLine();
+        int[] columns = [.. Enumerable.Range(first, line.Filled - first)];
+        sheet.ChooseDecimalMark(columns);
+        var builder = new LifeDataBuilder();
+        while (sheet.Next())
+        {
+            foreach (int column in columns)
+                LifeRows.Add(builder, new(sheet.Number(column), sheet.Number(column)), sheet, column);
+        }
+        return new(builder.Build(), null, unit, [], ["The file is one line of times, so each is a failure.", .. sheet.Notes]);
+    }
+
+    private sealed class Collector(string name, LifeRows? lives, TableRows? table)
+    {
+        private readonly LifeDataBuilder builder = new();
+
+        public string Name => name;
+
+        public DataError? Error { get; set; }
+
+        [MethodImpl(LaneOperators.Inline)]
+        public void Add()
+        {
+            lives?.AddTo(builder);
+            table?.Add();
+        }
+
+        public DataFile Build(Sheet sheet, ColumnPlan plan) => table?.Build() is var (points, note)
+            ? new(null, points, plan.Unit, plan.Used, [note, .. sheet.Notes])
+            : new(builder.Build(), null, plan.Unit, plan.Used, lives?.Legend is { } legend ? [legend, .. sheet.Notes] : sheet.Notes);
+    }
+}
+
+/// <summary>The rows of a file that share one value of the group column.</summary>
+internal sealed record FileGroup(string Name, Outcome<DataFile> File);

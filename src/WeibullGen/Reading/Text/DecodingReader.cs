@@ -1,0 +1,75 @@
+using System.Text;
+
+namespace WeibullGen;
+
+/// <summary>Turns bytes into text: UTF-16 and UTF-32 by their marks, otherwise UTF-8 with any invalid byte taken as Windows-1252.</summary>
+internal sealed class DecodingReader(Stream stream) : TextReader
+{
+    private readonly byte[] bytes = new byte[1 << 15];
+    private readonly char[] chars = new char[(1 << 15) + 8];
+    private Decoder? decoder;
+    private int next, end;
+
+    public override int Read(char[] buffer, int index, int count)
+    {
+        while (next == end)
+        {
+            int length = 0;
+            for (int read; length < 512 && (read = stream.Read(bytes, length, bytes.Length - length)) > 0;)
+                length += read;
+            decoder ??= Detect(bytes.AsSpan(0, Math.Min(length, 512))).GetDecoder();
+            (next, end) = (0, decoder.GetChars(bytes, 0, length, chars, 0, flush: length == 0));
+            if (length == 0 && end == 0)
+                return 0;
+        }
+        count = Math.Min(count, end - next);
+        Array.Copy(chars, next, buffer, index, count);
+        next += count;
+        return count;
+    }
+
+    private static Encoding Detect(ReadOnlySpan<byte> start)
+    {
+        // Without a mark, UTF-16 shows in the zero half of each ASCII character.
+        int evenZeros = 0, oddZeros = 0;
+        for (int i = 0; i + 1 < start.Length; i += 2)
+            (evenZeros, oddZeros) = (evenZeros + (start[i] == 0 ? 1 : 0), oddZeros + (start[i + 1] == 0 ? 1 : 0));
+        return start switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ when oddZeros > start.Length / 4 => Encoding.Unicode,
+            _ when evenZeros > start.Length / 4 => Encoding.BigEndianUnicode,
+            _ => Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252Fallback()),
+        };
+    }
+
+    private sealed class Windows1252Fallback : DecoderFallback
+    {
+        public override int MaxCharCount => 4;
+
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Replacement();
+
+        private sealed class Replacement : DecoderFallbackBuffer
+        {
+            // Bytes 0x80 to 0x9F; the rest equal their code points.
+            private const string Upper = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+
+            private byte[] unknown = [];
+            private int next;
+
+            public override int Remaining => unknown.Length - next;
+
+            public override bool Fallback(byte[] bytesUnknown, int index)
+            {
+                (unknown, next) = (bytesUnknown, 0);
+                return true;
+            }
+
+            public override char GetNextChar() => Remaining == 0 ? '\0' : unknown[next++] is var b && b is >= 0x80 and < 0xA0 ? Upper[b - 0x80] : (char)b;
+
+            public override bool MovePrevious() => next > 0 && --next >= 0;
+        }
+    }
+}

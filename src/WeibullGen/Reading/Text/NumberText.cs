@@ -1,0 +1,85 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace WeibullGen;
+
+/// <summary>Reads numbers written with either decimal mark and with thousands separators.</summary>
+internal static class NumberText
+{
+    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16];
+
+    public static bool IsNumber(string text) => Loosely(text) is not null;
+
+    /// <summary>The value under whichever mark reads it, for judging what a column holds.</summary>
+    public static double? Loosely(string text) =>
+        text.AsSpan().TrimEnd('%').TrimEnd() is var digits && (TryParse(digits, '.', out double value) || TryParse(digits, ',', out value)) ? value : null;
+
+    /// <summary>The decimal mark that the text must have; '?' if the two marks give different numbers, and null if it has no mark.</summary>
+    public static char? Evidence(ReadOnlySpan<char> text)
+    {
+        text = text.TrimEnd('%').TrimEnd();
+        bool point = TryParse(text, '.', out double withPoint), comma = TryParse(text, ',', out double withComma);
+        return point == comma ? (point && withPoint != withComma ? '?' : null) : point ? '.' : ',';
+    }
+
+    /// <summary>Accepts only finite numbers, and thousands separators only between groups of three digits.</summary>
+    [MethodImpl(LaneOperators.HotLoop)]
+    public static bool TryParse(ReadOnlySpan<char> text, char mark, out double value)
+    {
+        long digits = 0;
+        int markAt = -1, i = 0;
+        for (; i < text.Length && i < 17; i++)
+        {
+            if ((uint)(text[i] - '0') < 10)
+                digits = (digits * 10) + (text[i] - '0');
+            else if (text[i] == mark && markAt < 0)
+                markAt = i;
+            else
+                break;
+        }
+        if (i < text.Length || i == (markAt < 0 ? 0 : 1) || digits >= 1L << 53)
+            return TryParseInFull(text, mark, out value);
+        // Both operands are exact, so the quotient is correctly rounded.
+        value = markAt < 0 ? digits : digits / PowersOfTen[i - markAt - 1];
+        return true;
+    }
+
+    [MethodImpl(LaneOperators.HotLoop)]
+    private static bool TryParseInFull(ReadOnlySpan<char> text, char mark, out double value)
+    {
+        value = 0;
+        if (text.Length is 0 or > 400)
+            return false;
+        Span<char> plain = stackalloc char[text.Length];
+        int length = 0, run = 0;
+        bool grouped = false, whole = true;
+        foreach (char c in text)
+        {
+            if (c is >= '0' and <= '9')
+            {
+                (plain[length++], run) = (c, run + 1);
+            }
+            else if (c != mark && c is '.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '\u2019')
+            {
+                if (!whole || (grouped ? run != 3 : run is < 1 or > 3 || plain[length - run] == '0'))
+                    return false;
+                (grouped, run) = (true, 0);
+            }
+            else if ((c == mark || c is 'e' or 'E' or '+' or '-' or '\u2212') && !(whole && grouped && run != 3))
+            {
+                whole &= length == 0 && c != mark;
+                plain[length++] = c == mark ? '.' : c == '\u2212' ? '-' : c;
+            }
+            else
+            {
+                return false;
+            }
+        }
+#if NET
+        ReadOnlySpan<char> number = plain.Slice(0, length);
+#else
+        string number = plain.Slice(0, length).ToString();
+#endif
+        return !(whole && grouped && run != 3) && double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && Scalar.IsFinite(value);
+    }
+}

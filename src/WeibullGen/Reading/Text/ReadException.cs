@@ -1,0 +1,24 @@
+namespace WeibullGen;
+
+/// <summary>Carries a problem from deep in a reader to its entry point, which returns it as a failed outcome.</summary>
+internal sealed class ReadException(DataError error) : Exception(error.ToString())
+{
+    public ReadException(DataErrorKind kind, string message, int? line = null)
+        : this(new DataError(kind, message, line))
+    {
+    }
+
+    public DataError Error => error;
+
+    public static Outcome<T> Catch<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (ReadException problem)
+        {
+            return problem.Error;
+        }
+    }
+}

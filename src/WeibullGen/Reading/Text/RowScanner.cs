@@ -1,0 +1,156 @@
+using System.Runtime.CompilerServices;
+
+namespace WeibullGen;
+
+/// <summary>Splits text into rows of trimmed, unquoted cells, holding one row at a time.</summary>
+internal sealed class RowScanner
+{
+    public const int MaxLineLength = 1 << 20;
+
+    /// <summary>Separators that are not one character: none at all, any run of spaces, and a run of two or more.</summary>
+    public const char NoSeparator = '\n', Spaces = ' ', WideSpaces = '\r';
+
+    private readonly char separator;
+    private TextReader? rest;
+    private char[] buffer;
+    private (int Start, int Length, bool Escaped)[] cells = new (int, int, bool)[16];
+    private int position, end, rowStart, nextLine = 1;
+
+    public RowScanner(string start, TextReader? rest, char separator)
+    {
+        (this.rest, this.separator, end) = (rest, separator, start.Length);
+        buffer = new char[rest is null ? end : Math.Max(2 * end, 1 << 16)];
+        start.CopyTo(0, buffer, 0, end);
+    }
+
+    public int Line { get; private set; }
+
+    public int Count { get; private set; }
+
+    /// <summary>The number of cells up to the last that is not empty.</summary>
+    public int Filled { get; private set; }
+
+    public bool IsComment { get; private set; }
+
+    public ReadOnlySpan<char> this[int column]
+    {
+        [MethodImpl(LaneOperators.Inline)]
+        get => (uint)column < (uint)Count ? new(buffer, cells[column].Start, cells[column].Length) : default;
+    }
+
+    public string Text(int column) => column >= 0 && column < Count && cells[column].Escaped ? this[column].ToString().Replace("\"\"", "\"") : this[column].ToString();
+
+    /// <summary>The problem, placed at a cell of this row.</summary>
+    public ReadException At(int column, DataErrorKind kind, string message) =>
+        new(new DataError(kind, message, Line, column + 1) { Characters = column < Count ? (cells[column].Start - rowStart, cells[column].Length) : default });
+
+    [MethodImpl(LaneOperators.HotLoop)]
+    public bool Next()
+    {
+        while (position < end || rest is not null)
+        {
+            if (TrySplit())
+                return true;
+            Refill();
+        }
+        return false;
+    }
+
+    [MethodImpl(LaneOperators.Inline)]
+    private static bool IsPadding(char c) => c is ' ' or '\t' or '\u00A0' or '\uFEFF' or '\u001A' or '\u200B';
+
+    // "#3" and "#N/A" are cells, and "#," heads a column of row numbers.
+    private bool StartsComment(ReadOnlySpan<char> text) =>
+        text is ['/', '/', ..] or ['`', '`', '`', ..]
+        || (text is ['#', .. var after] && !(after is [>= '0' and <= '9', ..] or ['N', '/', ..] or [>= 'A' and <= 'Z', >= 'A' and <= 'Z', >= 'A' and <= 'Z', ..] && IsCellAfterHash(after))
+            && (after.IsEmpty || after[0] != separator || separator is Spaces or NoSeparator or WideSpaces));
+
+    private static bool IsCellAfterHash(ReadOnlySpan<char> after) =>
+        char.IsDigit(after[0]) || after.Slice(0, Math.Min(3, after.Length)) is "N/A" or "DIV" or "VAL" or "REF" or "NUM" or "NAM" or "NUL";
+
+    // False when the row runs past the text read so far.
+    [MethodImpl(LaneOperators.HotLoop)]
+    private bool TrySplit()
+    {
+        ReadOnlySpan<char> text = buffer.AsSpan(0, end);
+        char mark = separator == WideSpaces ? Spaces : separator;
+        int i = position, count = 0, filled = 0, breaks = 1;
+        bool comment = false;
+        while (true)
+        {
+            while (i < text.Length && IsPadding(text[i]) && (text[i] != mark || mark == Spaces))
+                i++;
+            if (count == 0 && i < text.Length && text[i] is '#' or '/' or '`')
+                comment = StartsComment(text.Slice(i));
+            int start = i, stop = -1;
+            bool escaped = false;
+            if (i < text.Length && text[i] == '"' && !comment)
+            {
+                if (ClosingQuote(text, i, ref breaks, ref escaped) is not (>= 0 and var closing))
+                    return false;
+                (start, stop, i) = (i + 1, closing, closing + 1);
+            }
+            int afterQuote = i;
+            while (i < text.Length && text[i] is not ('\n' or '\r') && (text[i] != mark || (mark == Spaces && JoinsWords(text, i))))
+                i++;
+            // Text after a closing quote makes the quotes part of the cell.
+            if (stop >= 0 && !text.Slice(afterQuote, i - afterQuote).IsWhiteSpace())
+                (start, stop) = (start - 1, -1);
+            for (stop = stop < 0 ? i : stop; stop > start && IsPadding(text[stop - 1]);)
+                stop--;
+            while (start < stop && IsPadding(text[start]))
+                start++;
+            if (count == cells.Length)
+                Array.Resize(ref cells, 2 * count);
+            cells[count++] = (start, stop - start, escaped);
+            filled = stop > start ? count : filled;
+            if (i == text.Length || text[i] is '\n' or '\r')
+                break;
+            i++;
+        }
+        if (i - position > MaxLineLength)
+            throw TooLong();
+        if (i + 1 >= text.Length && rest is not null)
+            return false;
+        (rowStart, Line, Count, Filled, IsComment) = (position, nextLine, mark == Spaces ? filled : count, filled, comment);
+        position = Math.Min(text.Length, i + (i + 1 < text.Length && text[i] == '\r' && text[i + 1] == '\n' ? 2 : 1));
+        nextLine += breaks;
+        return true;
+    }
+
+    // A unit in brackets stays with its header.
+    private bool JoinsWords(ReadOnlySpan<char> text, int space) => space + 1 < text.Length && (separator == WideSpaces ? text[space + 1] != ' ' : text[space + 1] is '(' or '[');
+
+    private int ClosingQuote(ReadOnlySpan<char> text, int opening, ref int breaks, ref bool escaped)
+    {
+        for (int i = opening + 1; i < text.Length; i++)
+        {
+            if (text[i] == '\n' || (text[i] == '\r' && (i + 1 == text.Length || text[i + 1] != '\n')))
+                breaks++;
+            if (text[i] != '"')
+                continue;
+            if (i + 1 < text.Length && text[i + 1] == '"')
+                (i, escaped) = (i + 1, true);
+            else if (breaks == 1 || i + 1 == text.Length || text[i + 1] is '\n' or '\r' or ',' or ';' or '\t' or ' ' or '|')
+                return i;
+            else
+                throw Unclosed();
+        }
+        return rest is null ? throw Unclosed() : -1;
+    }
+
+    private void Refill()
+    {
+        if (end - position > MaxLineLength + 2)
+            throw TooLong();
+        char[] target = end - position > buffer.Length / 2 ? new char[2 * buffer.Length] : buffer;
+        Array.Copy(buffer, position, target, 0, end - position);
+        (buffer, end, position) = (target, end - position, 0);
+        int wanted = buffer.Length - end, read = rest!.ReadBlock(buffer, end, wanted);
+        (end, rest) = (end + read, read < wanted ? null : rest);
+    }
+
+    private ReadException Unclosed() => new(DataErrorKind.BadLayout, "A quotation mark on this line is never closed. Close it or remove it.", nextLine);
+
+    private ReadException TooLong() => new(DataErrorKind.TooLarge, "This line is longer than the limit of 1 MB. Put one unit on each line, and check for an unclosed quotation mark.", nextLine);
+}

@@ -1,0 +1,121 @@
+namespace WeibullGen;
+
+/// <summary>One row from the start of a file.</summary>
+internal sealed record SampleRow(int Line, string[] Cells, int Filled, bool IsComment)
+{
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+}
+
+/// <summary>Finds the separator, the header and the first row of data in the start of a file.</summary>
+internal sealed class SheetOutline
+{
+    private const int RowsToJudgeBy = 100;
+
+    private SheetOutline(char separator, List<SampleRow> all, Func<string, bool> isKnownName)
+    {
+        List<SampleRow> rows = all.FindAll(row => !row.IsComment);
+        int first = FirstDataRow(rows), header = -1, best = 0;
+        int width = first < rows.Count ? rows[first].Filled : 0;
+        for (int i = 0; i < first; i++)
+        {
+            int score = rows[i].Cells.Count(isKnownName) * 2 + (rows[i].Filled >= width && !LooksLikeData(rows[i]) ? 1 : 0);
+            if (score > 0 && score >= best && !(header >= 0 && (IsUnitsOrRule(rows[i]) || LooksLikeData(rows[i]))) && (rows[i].Filled > 1 || width <= 1 || first == rows.Count - 1))
+                (header, best) = (i, score);
+        }
+        // A row that is neither header nor title is data, so that a typing error in the first row is reported and not skipped.
+        int start = header + 1;
+        while (start < first && (header >= 0 ? IsUnitsOrRule(rows[start]) : !LooksLikeData(rows[start])))
+            start++;
+        (Separator, Body, TitleLines) = (separator, rows.GetRange(start, rows.Count - start), header >= 0 ? header : start);
+        Header = header >= 0 ? [.. rows[header].Cells.Select((name, column) => header + 1 < start && ColumnName.IsUnit(rows[header + 1][column]) ? $"{name} ({rows[header + 1][column].Trim('(', ')', '[', ']')})" : name)]
+            : Body.Count > 0 ? CommentedHeader(all.FindLast(row => row.IsComment && row.Line < Body[0].Line), width, isKnownName) : null;
+    }
+
+    public char Separator { get; }
+
+    public string[]? Header { get; }
+
+    public List<SampleRow> Body { get; }
+
+    public int TitleLines { get; }
+
+    public static SheetOutline Of(string start, bool isWhole, DecimalMark mark, Func<string, bool> isKnownName)
+    {
+        SheetOutline With(char separator) => new(separator, Rows(start, isWhole, separator, RowsToJudgeBy), isKnownName);
+        foreach (char separator in "\t;|")
+        {
+            if (start.AsSpan().IndexOf(separator) >= 0 && With(separator) is { Splits: true } outline)
+                return outline;
+        }
+        SheetOutline commas = With(',');
+        if (commas.Header?.Length > 1 && commas.Splits)
+            return commas;
+        SheetOutline lines = With(RowScanner.NoSeparator);
+        string[] texts = [.. lines.Body.Select(row => row[0])];
+        bool commasAreInNumbers = texts.All(text => text.Select((c, i) => c != ',' || (i > 0 && i + 1 < text.Length && char.IsDigit(text[i - 1]) && char.IsDigit(text[i + 1]))).All(inside => inside));
+        bool oneColumn = texts.All(NumberText.IsNumber), ragged = oneColumn && texts.Length > 1 && commas.Body.Any(row => row.Filled == 1);
+        if (commas.Splits && !(commasAreInNumbers && (oneColumn ? ragged || mark == DecimalMark.Comma || lines.Header?.Any(isKnownName) == true : texts.All(text => text.Any(char.IsWhiteSpace)))))
+            return commas;
+        if (With(RowScanner.WideSpaces) is { Splits: true, Header: { } names } wide && wide.Body.All(row => row.Filled == names.Length))
+            return wide;
+        // "1 150" among shorter rows, or under one name, is one number.
+        SheetOutline spaces = With(RowScanner.Spaces);
+        return spaces.Splits && !(oneColumn && texts.Length > 1 && (spaces.Body.Any(row => row.Filled == 1) || (lines.Header is not null && spaces.Header?.Length != spaces.Body[0].Filled))) ? spaces : lines;
+    }
+
+    /// <summary>The rows that are not blank, less a last one that the sample may have cut short.</summary>
+    public static List<SampleRow> Rows(string start, bool isWhole, char separator, int most)
+    {
+        var scanner = new RowScanner(start, null, separator);
+        List<SampleRow> rows = [];
+        try
+        {
+            while (rows.Count <= most && scanner.Next())
+            {
+                string[] cells = new string[scanner.Count];
+                for (int i = 0; i < cells.Length; i++)
+                    cells[i] = scanner.Text(i);
+                if (scanner.Filled > 0 && !(rows.Count == 0 && cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)))
+                    rows.Add(new(scanner.Line, cells, scanner.Filled, scanner.IsComment));
+            }
+        }
+        catch (ReadException problem) when (problem.Error.Kind == DataErrorKind.BadLayout && (rows.Count > 1 || separator != RowScanner.NoSeparator))
+        {
+            // The full read reports the quotation mark if it is still open there.
+            return rows;
+        }
+        if (!isWhole && rows.Count > 1)
+            rows.RemoveAt(rows.Count - 1);
+        return rows;
+    }
+
+    /// <summary>A line such as ----- or |---|---|.</summary>
+    public static bool IsRule(string cell) => cell.Length > 2 && cell.Trim('-', '=', ':', '_', '+').Length == 0;
+
+    private bool Splits => Body.Count > 0 && (Header?.Length > 1 ? Body.Any(row => row.Cells.Length > 1) : 2 * Body.Count(row => row.Cells.Length > 1) > Body.Count);
+
+    private static bool IsValue(string cell) => NumberText.IsNumber(cell) || DateText.IsDate(cell);
+
+    private static bool IsUnitsOrRule(SampleRow row) => row.Cells.All(cell => cell is "" or "-" or ['(' or '[', .., ')' or ']'] || IsRule(cell) || ColumnName.IsUnit(cell)) && !row.Cells.Any(cell => cell is "S" or "F");
+
+    private static bool LooksLikeData(SampleRow row) =>
+        row.Cells.Any(cell => cell is "F" or "S" || (row.Filled > 1 ? IsValue(cell) : cell is [>= '0' and <= '9' or '<' or '>' or '#', ..] && cell.Count(char.IsLetter) < 6) || (cell.Length > 0 && Sheet.IsMissing(cell.AsSpan())));
+
+    // The first row with a value in a column of values, and text in none of them.
+    private static int FirstDataRow(List<SampleRow> rows)
+    {
+        int first = rows.FindIndex(row => row.Cells.Any(IsValue));
+        if (first < 0)
+            return Math.Min(1, rows.Count);
+        List<SampleRow> later = rows.GetRange(first, Math.Min(40, rows.Count - first));
+        int[] columns = [.. Enumerable.Range(0, Math.Min(50, later.Max(row => row.Filled))).Where(column => later.Sum(row => Sheet.IsMissing(row[column].AsSpan()) ? 0 : IsValue(row[column]) ? 2 : -1) > 0)];
+        int found = rows.FindIndex(first, row => columns.Any(column => IsValue(row[column])) && columns.All(column => IsValue(row[column]) || Sheet.IsMissing(row[column].AsSpan())));
+        return found < 0 ? first : found;
+    }
+
+    private static string[]? CommentedHeader(SampleRow? comment, int width, Func<string, bool> isKnownName)
+    {
+        string[] names = [.. (comment?.Cells ?? []).Select((cell, i) => i == 0 ? cell.TrimStart('#', '/', ' ') : cell).SkipWhile(cell => cell.Length == 0)];
+        return names.Length == width && names.Any(isKnownName) ? names : null;
+    }
+}
