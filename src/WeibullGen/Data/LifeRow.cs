@@ -32,4 +32,7 @@ internal readonly record struct LifeRow(double Lower, double Upper, long Count =
         : Entry > 0 && ((Entry > Lower && Kind != ObservationKind.LeftCensored) || Entry >= Upper) ? new(DataErrorKind.ReversedInterval,
             $"The unit enters observation at age {Show.Exact(Entry)}, which is not before its time of {Show.Exact(Lower > 0 ? Lower : LastSeen)}. Give both as ages from new.")
         : null;
+
+    /// <summary>What makes the row invalid, or stops any fit that includes it.</summary>
+    public DataError? FitProblem() => Problem() ?? (Upper == 0 ? FailureAtZero : null);
 }

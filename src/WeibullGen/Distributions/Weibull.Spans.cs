@@ -31,28 +31,6 @@ public sealed partial record Weibull
     /// <summary>The quantile of each probability, on vector instructions. The spans are of equal length and may be the same one.</summary>
     public void Quantile(ReadOnlySpan<double> probabilities, Span<double> results) => Lanes.Map(new OfProbability(this), probabilities, results);
 
-    /// <summary>Draws <paramref name="count"/> lives.</summary>
-    public double[] Sample(Random random, int count)
-    {
-        double[] lives = new double[Guard.Between(count, 0, int.MaxValue)];
-        Sample(random, lives);
-        return lives;
-    }
-
-    /// <summary>Fills <paramref name="results"/> with lives, one <see cref="Random.NextDouble"/> each.</summary>
-    public void Sample(Random random, Span<double> results)
-    {
-        const int CachedBlock = 1024;
-        Guard.NotNull(random);
-        for (int start = 0; start < results.Length; start += CachedBlock)
-        {
-            Span<double> block = results.Slice(start, Math.Min(CachedBlock, results.Length - start));
-            for (int i = 0; i < block.Length; i++)
-                block[i] = random.NextDouble();
-            Quantile(block, block);
-        }
-    }
-
     private readonly struct OfTime(Weibull weibull, Function function) : ISpanFunction
     {
         private readonly double logRate = Scalar.LogRatio(weibull.Shape, weibull.Scale);

@@ -83,9 +83,6 @@ public sealed partial record Weibull : ILifeDistribution
     /// <inheritdoc cref="LifeDistributionExtensions.ConditionalSurvival"/>
     public double ConditionalSurvival(double age, double duration) => LifeDistributionExtensions.ConditionalSurvival(this, age, duration);
 
-    /// <summary>Draws one life.</summary>
-    public double Sample(Random random) => Quantile(Guard.NotNull(random).NextDouble());
-
     /// <summary>The parameters, the same in every culture.</summary>
     public override string ToString() =>
         $"Weibull(shape {Show.Exact(Shape)}, scale {Show.Exact(Scale)}{(Location == 0 ? "" : ", location " + Show.Exact(Location))})";

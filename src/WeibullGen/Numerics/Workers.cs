@@ -32,7 +32,7 @@ internal readonly record struct Workers(int MaxThreads, CancellationToken Cancel
 
     private void InParallel<TResult>(int rows, Func<int, int, TResult> work, TResult[] results)
     {
-        var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(MaxThreads, Environment.ProcessorCount), CancellationToken = Cancellation };
+        var options = new ParallelOptions { MaxDegreeOfParallelism = MaxThreads, CancellationToken = Cancellation };
         Parallel.For(0, results.Length, options, chunk => results[chunk] = RunChunk(rows, work, chunk));
     }
 

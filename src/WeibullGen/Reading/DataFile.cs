@@ -24,6 +24,9 @@ public sealed record DataFile
     /// <summary>The counts and the columns used, in one line.</summary>
     public override string ToString() =>
         $"{(object?)Data ?? Table}{(Columns.Count == 0 ? "" : "; ")}{string.Join(", ", Columns.Select(column => $"{column.Role.ToString().ToLowerInvariant()} from {Show.Quote(column.Name)}"))}";
+
+    /// <summary>Whether a note names an option, and so marks a reading that the user may want to overrule.</summary>
+    internal static bool IsDoubt(string note) => note.AsSpan().IndexOf('`') >= 0;
 }
 
 /// <summary>A column and its role.</summary>

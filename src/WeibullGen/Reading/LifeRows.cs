@@ -18,7 +18,7 @@ internal sealed class LifeRows(Sheet sheet, ColumnPlan plan, ReadOptions options
     [MethodImpl(LaneOperators.HotLoop)]
     public static void Add(LifeDataBuilder builder, in LifeRow row, Sheet sheet, int column)
     {
-        if (row.Count > 0 && (row.Problem() ?? (row.Upper == 0 ? LifeRow.FailureAtZero : null)) is { } problem)
+        if (row.Count > 0 && row.FitProblem() is { } problem)
             throw sheet.Row.At(column, problem.Kind, problem.Message);
         if (row.Count > 0 && !builder.TryAdd(row))
             throw sheet.Row.At(column, DataErrorKind.TooLarge, LifeDataBuilder.TooManyUnits);

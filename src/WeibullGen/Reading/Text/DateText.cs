@@ -24,6 +24,9 @@ internal static class DateText
     public static DateTime? Parse(string text, DateOrder order) =>
         text.IndexOf('/') is 1 or 2 || text.IndexOf('-') is 1 or 2 ? Match(text, order == DateOrder.DayFirst ? DayFirst : MonthFirst) ?? Match(text, Plain) : Match(text, Plain);
 
+    /// <summary>Reads only the spellings that have one meaning.</summary>
+    public static DateTime? ParsePlain(string text) => Match(text, Plain);
+
     private static DateTime? Match(string text, string[] formats) =>
         DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out DateTime date) ? date : null;
 

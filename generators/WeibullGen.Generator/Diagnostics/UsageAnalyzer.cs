@@ -1,0 +1,65 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace WeibullGen.Generator;
+
+/// <summary>Flags constant arguments that are sure to throw, and data or requirements on a type that is not a model.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class UsageAnalyzer : DiagnosticAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Catalogue.SureToThrow, Catalogue.StrayAttribute);
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterOperationAction(CheckArgument, OperationKind.Argument);
+        context.RegisterSymbolAction(CheckAttributes, SymbolKind.NamedType);
+    }
+
+    private static bool IsModel(ISymbol type) => type.GetAttributes().Any(attribute => DeclarationReader.NameOf(attribute) == "WeibullModel");
+
+    private static void CheckArgument(OperationAnalysisContext context)
+    {
+        if (context.Operation is IArgumentOperation { ArgumentKind: ArgumentKind.Explicit, Parameter: { Type.SpecialType: SpecialType.System_Double, ContainingSymbol: IMethodSymbol method } parameter } argument
+            && argument.Value.ConstantValue is { HasValue: true, Value: IConvertible constant }
+            && RuleFor(method, parameter.Name) is { } rule && constant.ToDouble(CultureInfo.InvariantCulture) is var value && !rule.Allows(value))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Catalogue.SureToThrow, argument.Syntax.GetLocation(), rule.Complaint(parameter.Name, value)));
+        }
+    }
+
+    // The core names each kind of parameter one way, so the name gives the rule.
+    private static Rule? RuleFor(IMethodSymbol method, string parameter)
+    {
+        bool isOurs = method.ContainingAssembly?.Name == "WeibullGen" ? method.ContainingType.BaseType?.Name != nameof(Attribute)
+            : method.Name is "Quantile" or "InverseSurvival" or "BLife" or "QuantileTimeSpan" or "BLifeTimeSpan" && IsModel(method.ContainingType);
+        return !isOurs ? null : parameter switch
+        {
+            "shape" or "scale" or "sigma" or "mean" or "initialShape" or "plannedCost" or "unplannedCost" or "lives" => Rule.Positive,
+            "location" or "mu" => Rule.Finite,
+            "probability" or "survival" => Rule.Probability,
+            "percent" => method.Name == "BLifeBounds" ? Rule.OpenPercent : Rule.Percent,
+            "confidence" or "reliability" or "fraction" or "weight" => Rule.OpenProbability,
+            "maxError" => Rule.LookupError,
+            "time" or "lower" or "upper" or "entry" when method.ContainingType.Name is nameof(Observation) or nameof(SurvivalPoint) => Rule.NotNegative,
+            _ => null,
+        };
+    }
+
+    private static void CheckAttributes(SymbolAnalysisContext context)
+    {
+        if (context.Symbol.GetAttributes().FirstOrDefault(attribute => DeclarationReader.NameOf(attribute) is not null) is { } stray && !IsModel(context.Symbol))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(
+                Catalogue.StrayAttribute,
+                stray.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken).GetLocation(),
+                $"[{DeclarationReader.NameOf(stray)}] does nothing on a type that is not a model. Add [WeibullModel]."));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace WeibullGen.Generator;
+
+/// <summary>Fits each [WeibullModel] type: declarations are read, joined to their files, evaluated, and emitted.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class WeibullModelGenerator : IIncrementalGenerator
+{
+    internal const string FitStep = "Fit";
+
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValuesProvider<ModelDeclaration> declarations = context.SyntaxProvider
+            .ForAttributeWithMetadataName(DeclarationReader.ModelAttribute, static (node, _) => node is TypeDeclarationSyntax, static (syntax, _) => DeclarationReader.Read(syntax))
+            .Where(static declaration => declaration is not null)!;
+        IncrementalValueProvider<string> projectFolder = context.AnalyzerConfigOptionsProvider
+            .Select(static (options, _) => options.GlobalOptions.TryGetValue("build_property.projectdir", out string? folder) ? folder : "");
+
+        // Each model is narrowed to its own file before the fit, so that an edit elsewhere leaves the fit cached.
+        IncrementalValuesProvider<ModelOutput> outputs = declarations
+            .Combine(context.AdditionalTextsProvider.Collect().Combine(projectFolder))
+            .Select(static (input, _) => ModelInput.Join(input.Left, input.Right.Left, input.Right.Right))
+            .Select(static (input, cancellation) => ModelEvaluator.Evaluate(input, cancellation))
+            .WithTrackingName(FitStep);
+
+        context.RegisterSourceOutput(outputs.Where(static output => output.Source is not null), static (target, output) => target.AddSource(output.Type.HintName, output.Source!));
+
+        // Findings are bound to live syntax, because #pragma does not reach a location rebuilt from a path.
+        context.RegisterSourceOutput(
+            outputs.Where(static output => output.Findings.Count > 0).Combine(context.CompilationProvider),
+            static (target, input) =>
+            {
+                foreach (Finding finding in input.Left.Findings)
+                    target.ReportDiagnostic(finding.Bind(input.Right.Assembly.GetTypeByMetadataName(input.Left.Type.MetadataName)));
+            });
+    }
+}

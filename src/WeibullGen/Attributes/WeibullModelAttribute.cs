@@ -1,0 +1,90 @@
+namespace WeibullGen;
+
+/// <summary>Fits a Weibull model during the build and adds it to this partial type. Give one source: a file, inline data, or known parameters.</summary>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
+public sealed class WeibullModelAttribute : Attribute
+{
+    /// <summary>A data file, relative to this source file. It must be an <c>AdditionalFiles</c> item of the project.</summary>
+    public string? File { get; set; }
+
+    /// <summary>A known shape. With <see cref="Scale"/>, it takes the place of data.</summary>
+    public double Shape { get; set; }
+
+    /// <summary>A known scale.</summary>
+    public double Scale { get; set; }
+
+    /// <summary>A known location, with <see cref="Shape"/> and <see cref="Scale"/>.</summary>
+    public double Location { get; set; }
+
+    /// <summary>A shape to hold while the scale is fitted to the data.</summary>
+    public double FixedShape { get; set; }
+
+    /// <summary>The estimator. Left unset, it is maximum likelihood for lives and anchored for a survival table.</summary>
+    public FitMethod Method { get; set; }
+
+    /// <summary>The two-parameter Weibull, <see cref="LifeModel.Weibull3"/> or <see cref="LifeModel.Exponential"/>.</summary>
+    public LifeModel Model { get; set; }
+
+    /// <summary>The median ranks of a rank regression.</summary>
+    public RankFormula Ranks { get; set; }
+
+    /// <summary>The method of the generated bounds: Fisher or profile likelihood.</summary>
+    public BoundMethod Bounds { get; set; }
+
+    /// <summary>The level of the generated two-sided bounds, or of a Weibayes bound.</summary>
+    public double Confidence { get; set; } = 0.95;
+
+    /// <summary>The data's unit of time. Setting it adds <see cref="TimeSpan"/> members.</summary>
+    public TimeUnit Unit { get; set; }
+
+    /// <summary>Your own unit, with a constructor from one double and a double <c>Value</c>. The model then takes and returns lives only as that type.</summary>
+    public Type? UnitType { get; set; }
+
+    /// <summary>The header or position of the file's <see cref="ColumnRole.Time"/> column.</summary>
+    public string? TimeColumn { get; set; }
+
+    /// <summary>The header or position of the file's <see cref="ColumnRole.Status"/> column.</summary>
+    public string? StatusColumn { get; set; }
+
+    /// <summary>The header or position of the file's <see cref="ColumnRole.Count"/> column.</summary>
+    public string? CountColumn { get; set; }
+
+    /// <summary>The header or position of the file's <see cref="ColumnRole.Entry"/> column.</summary>
+    public string? EntryColumn { get; set; }
+
+    /// <summary>The header or position of the file's <see cref="ColumnRole.Mode"/> column.</summary>
+    public string? ModeColumn { get; set; }
+
+    /// <summary>The header or position of the file's <see cref="ColumnRole.Lower"/> column.</summary>
+    public string? LowerColumn { get; set; }
+
+    /// <summary>The header or position of the file's <see cref="ColumnRole.Upper"/> column.</summary>
+    public string? UpperColumn { get; set; }
+
+    /// <summary>The header or position of the file's <see cref="ColumnRole.Start"/> column.</summary>
+    public string? StartColumn { get; set; }
+
+    /// <summary>The header or position of the file's <see cref="ColumnRole.End"/> column.</summary>
+    public string? EndColumn { get; set; }
+
+    /// <summary>The header or position of the file's <see cref="ColumnRole.Survival"/> column.</summary>
+    public string? SurvivalColumn { get; set; }
+
+    /// <summary>The header or position of the file's <see cref="ColumnRole.Cdf"/> column.</summary>
+    public string? CdfColumn { get; set; }
+
+    /// <summary>The status that marks a failure in the file.</summary>
+    public string? FailureValue { get; set; }
+
+    /// <summary>The decimal mark of the file's numbers.</summary>
+    public DecimalMark DecimalMark { get; set; }
+
+    /// <summary>The order of day and month in the file's dates.</summary>
+    public DateOrder DateOrder { get; set; }
+
+    /// <summary>The date, written as 2020-12-31, to which units with no end date have run.</summary>
+    public string? AsOf { get; set; }
+
+    /// <summary>What the values of the file's survival table are.</summary>
+    public TableValues TableValues { get; set; }
+}

@@ -1,0 +1,48 @@
+namespace WeibullGen;
+
+/// <summary>The terms of a warranty and the span of a forecast. Times are in the unit of the data.</summary>
+public sealed record WarrantyOptions
+{
+    private WarrantyOptions()
+    {
+    }
+
+    /// <summary>Twelve periods of length 1, a warranty that never ends, a cost of 1 and 95% intervals.</summary>
+    public static WarrantyOptions Default { get; } = new();
+
+    /// <summary>The number of periods to forecast, up to 1,000.</summary>
+    public int Periods { get; private init; } = 12;
+
+    /// <summary>The length of one period.</summary>
+    public double PeriodLength { get; private init; } = 1;
+
+    /// <summary>The age after which a failure is not returned.</summary>
+    public double WarrantyLength { get; private init; } = double.PositiveInfinity;
+
+    /// <summary>The cost of one return.</summary>
+    public double CostPerReturn { get; private init; } = 1;
+
+    /// <summary>The level of the two-sided prediction intervals.</summary>
+    public double Confidence { get; private init; } = 0.95;
+
+    /// <summary>Whether a chart's return at age 3 is a failure between ages 2 and 3, and not at exactly 3.</summary>
+    public bool IntervalAges { get; private init; }
+
+    /// <summary>Sets <see cref="Periods"/>.</summary>
+    public WarrantyOptions WithPeriods(int periods) => this with { Periods = (int)Guard.Between(periods, 1, 1000) };
+
+    /// <summary>Sets <see cref="PeriodLength"/>.</summary>
+    public WarrantyOptions WithPeriodLength(double length) => this with { PeriodLength = Guard.Positive(length) };
+
+    /// <summary>Sets <see cref="WarrantyLength"/>.</summary>
+    public WarrantyOptions WithWarrantyLength(double length) => this with { WarrantyLength = Guard.Positive(length) };
+
+    /// <summary>Sets <see cref="CostPerReturn"/>.</summary>
+    public WarrantyOptions WithCostPerReturn(double cost) => this with { CostPerReturn = Guard.NotNegative(cost) };
+
+    /// <summary>Sets <see cref="Confidence"/>.</summary>
+    public WarrantyOptions WithConfidence(double confidence) => this with { Confidence = Guard.OpenProbability(confidence) };
+
+    /// <summary>Sets <see cref="IntervalAges"/>.</summary>
+    public WarrantyOptions WithIntervalAges(bool intervalAges) => this with { IntervalAges = intervalAges };
+}

@@ -1,0 +1,43 @@
+namespace WeibullGen;
+
+/// <summary>A wind climate fitted by maximum likelihood, with calms kept as their own share and missing readings counted.</summary>
+public sealed record WindFit
+{
+    private WindFit(LikelihoodFit speeds, long calms, long missing, IEnumerable<string> notes) => (Speeds, Calms, Missing, Notes) = (speeds, calms, missing, notes.ToValueList());
+
+    /// <summary>The fitted climate.</summary>
+    public WindClimate Climate => new(Speeds.Distribution, (double)Calms / Readings);
+
+    /// <summary>The fit to the speeds above 0. Its bounds take readings as independent, so for a time series they are too narrow.</summary>
+    public LikelihoodFit Speeds { get; }
+
+    /// <summary>The readings used, calms included.</summary>
+    public long Readings => Speeds.Data.Units + Calms;
+
+    /// <summary>The readings of 0.</summary>
+    public long Calms { get; }
+
+    /// <summary>The readings that were missing, and so left out.</summary>
+    public long Missing { get; }
+
+    /// <summary>How a file was read.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Fits a series of speeds in m/s, in which 0 is a calm and NaN is missing.</summary>
+    public static Outcome<WindFit> Of(IEnumerable<double> speeds)
+    {
+        double[] all = [.. Guard.NotNull(speeds)], known = [.. all.Where(speed => !double.IsNaN(speed)).Select(speed => Guard.NotNegative(speed))];
+        return Of(LifeData.FromTimes(known.Where(speed => speed > 0)), known.Count(speed => speed == 0), all.Length - known.Length, []);
+    }
+
+    /// <summary>Reads and fits a series of speeds, or a frequency table of speed and count or of lower, upper and count.</summary>
+    /// <param name="stream">The file's bytes.</param>
+    /// <param name="speedColumn">The column of speeds, where its header does not show it.</param>
+    /// <param name="options">The decimal mark, and the count column if it is not plain.</param>
+    public static Outcome<WindFit> Read(Stream stream, string? speedColumn = null, ReadOptions? options = null) =>
+        WindReader.Read(new DecodingReader(Guard.NotNull(stream)), speedColumn, options ?? ReadOptions.Default);
+
+    internal static Outcome<WindFit> Of(LifeData speeds, long calms, long missing, IEnumerable<string> notes) => WeibullFit.MaximumLikelihood(speeds).Match<Outcome<WindFit>>(
+        fit => new WindFit(fit, calms, missing, notes),
+        error => new DataError(error.Kind, "The speeds above 0 are too few, or too much alike, to fit. Give a longer series or finer bins, or start from a mean speed and a shape."));
+}
