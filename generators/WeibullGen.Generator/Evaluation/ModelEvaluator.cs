@@ -66,7 +66,7 @@ internal static class ModelEvaluator
 
         (FitRequest request, BoundOptions bounds) = Request(model, cancellation);
         DataFile data = model.Has("File") ? FileData.Read(input, cancellation) : InlineData.Read(input.Declaration);
-        Outcome<LifeFit> outcome = data.Table is not null ? request.Run(data.Table) : request.Run(data.Data!);
+        Outcome<LifeFit> outcome = request.Run(data);
         LifeFit fit = outcome.IsSuccess ? outcome.Value : throw Catalogue.NoFit.Stop(sources[0].Place, outcome.Error.Message);
         string? unusable = model.Has("Bounds") && !(fit is LikelihoodFit || (fit is ModelFit { HasBounds: true } && bounds.Method == BoundMethod.Fisher)) ? "Bounds"
             : model.Has("Confidence") && fit is not (ModelFit { HasBounds: true } or WeibayesFit) ? "Confidence" : null;
@@ -92,7 +92,7 @@ internal static class ModelEvaluator
         BoundOptions bounds = BoundOptions.Default.WithConfidence(model.Number("Confidence", Rule.OpenProbability) ?? BoundOptions.Default.Confidence);
         var request = new FitRequest(
             model.Choice<FitMethod>("Method"), model.Choice<LifeModel>("Model") ?? default, model.Number("FixedShape", Rule.Positive) is { } shape ? options.WithFixedShape(shape) : options, bounds.Confidence);
-        return request.Model is not (LifeModel.Weibull or LifeModel.Weibull3 or LifeModel.Exponential)
+        return !request.GivesWeibull
                 ? throw Catalogue.InvalidArgument.Stop(model.At("Model"), $"The generator builds Weibull, Weibull3 and Exponential models. Fit this one at run time with WeibullFit.{request.Model}.")
             : request.Conflict is { } conflict ? throw Catalogue.InvalidArgument.Stop(model.At(), conflict)
             : (model.Choice<BoundMethod>("Bounds") ?? default) is (BoundMethod.Fisher or BoundMethod.Likelihood) and var method ? (request, bounds.WithMethod(method))

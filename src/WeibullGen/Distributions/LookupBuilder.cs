@@ -56,7 +56,12 @@ internal static class LookupBuilder
                 exact[check] = ages.Survival(Age(piece, check));
             Interpolate(exact[0], exact[ChecksPerPiece / 4], exact[3 * ChecksPerPiece / 4], exact[ChecksPerPiece], 1L << shift, coefficients.AsSpan(4 * piece, 4));
             for (int check = 0; check < ChecksPerPiece; check++)
-                worst = Math.Max(worst, Math.Abs(SurvivalLookup.Evaluate(coefficients, shift, first, Age(piece, check)) - exact[check]));
+            {
+                (double read, double here, double next) = (SurvivalLookup.Evaluate(coefficients, shift, first, Age(piece, check)), exact[check], exact[check + 1]);
+                // Where a tail halves between two checks, the error may peak unseen, so it takes the whole fall.
+                bool steep = next < here / 2 || 1 - next > 2 * (1 - here);
+                worst = Math.Max(worst, Math.Abs(read - here) + (steep ? here - next : 0));
+            }
             if ((Margin * worst) + rounding > maxError)
                 return null;
         }

@@ -3,6 +3,9 @@ namespace WeibullGen;
 /// <summary>An estimator chosen by name, as the generator, the tool and the page choose one.</summary>
 internal sealed record FitRequest(FitMethod? Method, LifeModel Model, FitOptions Options, double Confidence = 0.95)
 {
+    /// <summary>Whether the result is a <see cref="Weibull"/>, which is what the generator can emit.</summary>
+    public bool GivesWeibull => Model is LifeModel.Weibull or LifeModel.Weibull3 or LifeModel.Exponential;
+
     /// <summary>A contradiction among the settings, whatever the data.</summary>
     public string? Conflict =>
         Model != LifeModel.Weibull && Method is not (null or FitMethod.MaximumLikelihood) ? "This `Model` is fitted only by maximum likelihood. Remove `Method`."
@@ -33,6 +36,8 @@ internal sealed record FitRequest(FitMethod? Method, LifeModel Model, FitOptions
         (_, LifeModel.Exponential) => Widen(WeibullFit.Exponential(data, Options)),
         _ => Widen(WeibullFit.MaximumLikelihood(data, Options)),
     };
+
+    public Outcome<LifeFit> Run(DataFile file) => file.Table is not null ? Run(file.Table) : Run(file.Data!);
 
     private static Outcome<LifeFit> Widen<T>(Outcome<T> fit) where T : LifeFit => fit.Map<LifeFit>(value => value);
 }

@@ -10,11 +10,14 @@ public static class WarrantyChart
 
     /// <summary>Turns returns into failures, and the rest of each shipment into suspensions at its present age or the end of the warranty.</summary>
     public static Outcome<DataFile> Read(Stream stream, WarrantyOptions? terms = null, ReadOptions? options = null) =>
-        ReadException.Catch(() => Read(Open(new DecodingReader(Guard.NotNull(stream)), options ?? ReadOptions.Default), terms ?? WarrantyOptions.Default));
+        Read(new DecodingReader(Guard.NotNull(stream)), terms, options);
 
     /// <summary>Reads the text of a chart.</summary>
     public static Outcome<DataFile> Parse(string text, WarrantyOptions? terms = null, ReadOptions? options = null) =>
-        ReadException.Catch(() => Read(Open(new StringReader(Guard.NotNull(text)), options ?? ReadOptions.Default), terms ?? WarrantyOptions.Default));
+        Read(new StringReader(Guard.NotNull(text)), terms, options);
+
+    internal static Outcome<DataFile> Read(TextReader text, WarrantyOptions? terms, ReadOptions? options) =>
+        ReadException.Catch(() => Read(Open(text, options ?? ReadOptions.Default), terms ?? WarrantyOptions.Default));
 
     internal static bool IsChart(TextReader text, ReadOptions options) =>
         ReadException.Catch(() => Open(text, options).Header).TryGetValue(out string[]? header) && header.Length > 2 && (header.Take(2).Any(IsShipped) || Period(header[2]) is not null);

@@ -10,10 +10,11 @@ internal sealed class ColumnPlan
     private readonly int[] columns = [.. Enumerable.Repeat(Absent, Roles)];
     private readonly bool[] named = new bool[Roles];
     private readonly int group;
+    private readonly bool rowsAreRunning;
 
     public ColumnPlan(Sheet sheet, ReadOptions options, int group)
     {
-        (this.sheet, this.group, names) = (sheet, group, [.. sheet.Header.Select(ColumnName.Of)]);
+        (this.sheet, this.group, rowsAreRunning, names) = (sheet, group, options.RowsAreRunning, [.. sheet.Header.Select(ColumnName.Of)]);
         foreach (NamedColumn column in options.Columns)
         {
             bool none = column.Name.Equals("none", StringComparison.OrdinalIgnoreCase) && !sheet.Header.Contains(column.Name);
@@ -158,6 +159,7 @@ internal sealed class ColumnPlan
                 sheet.Notes.Add($"{sheet.Names([column])} has two values, {Show.QuoteAll(values)}. If it is the status, name it with `StatusColumn` and set `FailureValue`.");
         }
         sheet.Notes.Add(Has(ColumnRole.End) ? "There is no status column, so every row with an end is a failure."
+            : rowsAreRunning ? "There is no status column, so every row is a unit in service."
             : Has(ColumnRole.Mode) ? "There is no status column, so every row is a failure unless its mode says otherwise."
             : "There is no status column, so every row is a failure.");
     }

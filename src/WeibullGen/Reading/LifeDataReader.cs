@@ -24,7 +24,7 @@ public static class LifeDataReader
     internal static Outcome<List<FileGroup>> ReadGroups(TextReader reader, ReadOptions options, string? groupColumn) => ReadException.Catch(() =>
     {
         var sheet = new Sheet(reader, options, header => KnownHeaders.IsKnown(header) || options.Columns.Any(column => column.Name == header));
-        if (groupColumn is null && options.Columns.Count == 0 && sheet.Sample is [{ Filled: > 1 } line] && (!sheet.HasHeader || sheet.Header.Count(name => name.Length > 0) == 1)
+        if (groupColumn is null && options is { Columns.Count: 0, RowsAreRunning: false } && sheet.Sample is [{ Filled: > 1 } line] && (!sheet.HasHeader || sheet.Header.Count(name => name.Length > 0) == 1)
             && 2 * line.Cells.Count(NumberText.IsNumber) > line.Filled)
         {
             return [new FileGroup("", OneLine(sheet))];

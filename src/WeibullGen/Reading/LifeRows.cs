@@ -27,7 +27,7 @@ internal sealed class LifeRows(Sheet sheet, ColumnPlan plan, ReadOptions options
     [MethodImpl(LaneOperators.HotLoop)]
     public void AddTo(LifeDataBuilder builder)
     {
-        ObservationKind? kind = status is not null ? status.Read() : mode >= 0 && upper < 0 ? KindFromMode() : null;
+        ObservationKind? kind = status is not null ? status.Read() : options.RowsAreRunning && upper < 0 && start < 0 ? ObservationKind.Suspension : mode >= 0 && upper < 0 ? KindFromMode() : null;
         (double from, double to) = upper >= 0 ? Interval(kind) : start >= 0 ? Elapsed(kind) : AtTime(sheet.Number(time), kind);
         var row = new LifeRow(
             from, to, count < 0 ? 1 : sheet.Count(count), entry < 0 || sheet.Row[entry].IsEmpty ? 0 : sheet.Number(entry), mode < 0 || double.IsPositiveInfinity(to) ? null : Mode());

@@ -33,6 +33,9 @@ public sealed record ReadOptions
 
     internal int MaxRows { get; init; } = 50_000_000;
 
+    /// <summary>Whether a file with no status lists a fleet's present ages, and not failures.</summary>
+    internal bool RowsAreRunning { get; init; }
+
     /// <summary>Gives a role to a column, by its header or its position from 1. The name "none" says that no column has the role.</summary>
     public ReadOptions WithColumn(ColumnRole role, string name) =>
         this with { Columns = Columns.Where(column => column.Role != role).Append(new(Guard.Defined(role), Guard.NotNull(name))).OrderBy(column => column.Role).ToValueList() };

@@ -15,7 +15,7 @@ internal sealed class Weibull3Model(double firstFailed, double unit) : Likelihoo
         var model = new Weibull3Model(data.Tally.FirstFailed, data.Tally.LastWorking - data.Tally.FirstFailed);
         double stride = data.RowCount > 10_000 ? 1 : 0.25;
         (double[] Point, double Value)[] profile = [.. Enumerable.Range(0, (int)((WidestGap - NarrowestGap) / stride) + 1)
-            .Select(i => model.Profile(data, NarrowestGap + (i * stride), options)).Where(at => at.Point.Length > 0)];
+            .Select(i => model.BestAtGap(data, NarrowestGap + (i * stride), options)).Where(at => at.Point.Length > 0)];
 
         // With exact times the likelihood is unbounded at the first failure, so the answer is the highest local maximum.
         Solution? solution = Enumerable.Range(1, Math.Max(0, profile.Length - 2))
@@ -46,7 +46,7 @@ internal sealed class Weibull3Model(double firstFailed, double unit) : Likelihoo
     private double Location(double logGap) => firstFailed - (unit * Math.Exp(logGap));
 
     // The best two-parameter fit to ages counted from one location; no point if there is none.
-    private (double[] Point, double Value) Profile(LifeData data, double logGap, FitOptions options)
+    private (double[] Point, double Value) BestAtGap(LifeData data, double logGap, FitOptions options)
     {
         double gap = unit * Math.Exp(logGap);
         double Age(double time) => time > 0 ? Math.Max(0, time - firstFailed + gap) : 0;

@@ -49,9 +49,9 @@ internal sealed class DecodingReader(Stream stream) : TextReader
     {
         public override int MaxCharCount => 4;
 
-        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Replacement();
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new ByteByByte();
 
-        private sealed class Replacement : DecoderFallbackBuffer
+        private sealed class ByteByByte : DecoderFallbackBuffer
         {
             // Bytes 0x80 to 0x9F; the rest equal their code points.
             private const string Upper = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";

@@ -157,7 +157,7 @@ internal sealed class Sheet
 
     private static bool IsTotal(string cell) => cell.ToUpperInvariant().TrimEnd(':') is "TOTAL" or "TOTALS" or "SUM" or "GRAND TOTAL" or "AVERAGE" or "MEAN";
 
-    private static bool IsProse(string cell) => cell.Length > 7 && !char.IsDigit(cell[0]) && cell.AsSpan().IndexOfAny(' ', ':') >= 0 && StatusText.Word(cell) is null;
+    private static bool IsProse(string cell) => cell.Length > 7 && !char.IsDigit(cell[0]) && cell.AsSpan().IndexOfAny(' ', ':') >= 0 && StatusText.Word(cell) is null && !DateText.IsDate(cell);
 
     private static (string Text, bool IsWhole) ReadStart(TextReader text)
     {

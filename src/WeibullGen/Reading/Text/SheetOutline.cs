@@ -18,7 +18,9 @@ internal sealed class SheetOutline
         int width = first < rows.Count ? rows[first].Filled : 0;
         for (int i = 0; i < first; i++)
         {
-            int score = rows[i].Cells.Count(isKnownName) * 2 + (rows[i].Filled >= width && !LooksLikeData(rows[i]) ? 1 : 0);
+            // A lone F or S is likelier a status than a name.
+            int score = (2 * rows[i].Cells.Count(cell => cell is not ("F" or "S") && isKnownName(cell) && !(StatusText.Word(cell) is not null && rows[i].Cells.Any(StartsAsNumber))))
+                + (rows[i].Filled >= width && !LooksLikeData(rows[i]) ? 1 : 0);
             if (score > 0 && score >= best && !(header >= 0 && (IsUnitsOrRule(rows[i]) || LooksLikeData(rows[i]))) && (rows[i].Filled > 1 || width <= 1 || first == rows.Count - 1))
                 (header, best) = (i, score);
         }
@@ -98,8 +100,10 @@ internal sealed class SheetOutline
 
     private static bool IsUnitsOrRule(SampleRow row) => row.Cells.All(cell => cell is "" or "-" or ['(' or '[', .., ')' or ']'] || IsRule(cell) || ColumnName.IsUnit(cell)) && !row.Cells.Any(cell => cell is "S" or "F");
 
+    private static bool StartsAsNumber(string cell) => cell is [>= '0' and <= '9' or '<' or '>' or '#', _, ..] && cell.Count(char.IsLetter) < 6;
+
     private static bool LooksLikeData(SampleRow row) =>
-        row.Cells.Any(cell => cell is "F" or "S" || (row.Filled > 1 ? IsValue(cell) : cell is [>= '0' and <= '9' or '<' or '>' or '#', ..] && cell.Count(char.IsLetter) < 6) || (cell.Length > 0 && Sheet.IsMissing(cell.AsSpan())));
+        row.Cells.Any(cell => cell is "F" or "S" || StartsAsNumber(cell) || IsValue(cell) || (cell.Length > 0 && Sheet.IsMissing(cell.AsSpan())));
 
     // The first row with a value in a column of values, and text in none of them.
     private static int FirstDataRow(List<SampleRow> rows)

@@ -1,0 +1,45 @@
+namespace WeibullGen.Cli;
+
+/// <summary>A file that is written whole or not at all, and never over an input.</summary>
+internal sealed class OutputFile(string path)
+{
+    /// <summary>Checks the path that an option gives, before any work is done.</summary>
+    public static OutputFile? For(ParseResult call, Option<string> option, string extension, params string?[] inputs)
+    {
+        if (call.GetValue(option) is not { } path)
+            return null;
+        return inputs.Any(input => input is not (null or "-" or "") && string.Equals(Resolved(input), Resolved(path), StringComparison.OrdinalIgnoreCase))
+                ? throw new UsageException($"{option.Name} names the input file, which is never overwritten. Choose another name.")
+            : !Path.GetExtension(path).StartsWith(extension[..4], StringComparison.OrdinalIgnoreCase) || Directory.Exists(path)
+                ? throw new UsageException($"{option.Name} must name a file that ends in {extension}.")
+            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? throw new UsageException($"The folder for {option.Name} does not exist. Create it first.")
+            : new(path);
+    }
+
+    public void Write(string content, Terminal terminal)
+    {
+        bool replaces = File.Exists(path);
+        string draft = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, $".{Path.GetRandomFileName()}.tmp");
+        try
+        {
+            File.WriteAllText(draft, content);
+            File.Move(draft, path, overwrite: true);
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            if (File.Exists(draft))
+                File.Delete(draft);
+            throw new IOException($"\"{path}\" could not be written. Check that its folder is writable and has space.", problem);
+        }
+        terminal.Error.WriteLine($"{(replaces ? "Replaced" : "Wrote")} {Show.Plain(path)}");
+    }
+
+    // Follows links in every part of the path.
+    private static string Resolved(string path)
+    {
+        var file = new FileInfo(Path.GetFullPath(path));
+        if (file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } target)
+            file = new(Path.TrimEndingDirectorySeparator(target.FullName));
+        return file.DirectoryName is { } folder ? Path.Combine(Resolved(folder), file.Name) : file.FullName;
+    }
+}

@@ -1,0 +1,3 @@
+using WeibullGen.Cli;
+
+return Tool.Run(args, Terminal.OfProcess());

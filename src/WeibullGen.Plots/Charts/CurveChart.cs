@@ -1,0 +1,52 @@
+namespace WeibullGen.Plots;
+
+/// <summary>Survival, CDF, density or hazard against time.</summary>
+internal static class CurveChart
+{
+    public static string Draw(ILifeDistribution life, LifeFit? fit, PlotKind kind, PlotOptions options)
+    {
+        string per = options.Unit is null ? "" : $" (1/{options.Unit})";
+        (string subject, string title, Func<double, double> f) = kind switch
+        {
+            PlotKind.Survival => ("Survival", "Surviving (%)", life.Survival),
+            PlotKind.Cdf => ("Cumulative failures", "Failed (%)", life.Cdf),
+            PlotKind.Pdf => ("Density", "Density" + per, life.Pdf),
+            _ => ("Hazard", "Hazard" + per, (Func<double, double>)life.Hazard),
+        };
+        Ruler x = TimeRuler(life, fit, options);
+        double[] times = [.. x.Steps(240)];
+        bool isShare = kind is PlotKind.Survival or PlotKind.Cdf;
+        double FromSurvival(double survival) => kind == PlotKind.Cdf ? 1 - survival : survival;
+        (string Name, (double Time, double Survival)[] Corners)? steps = isShare && fit?.Lives is { } data ? Evidence.Steps(data) : null;
+        // A density or hazard may be infinite at 0, so the first few points do not set the height.
+        double height = !isShare ? 1.08 * times.Skip(4).Select(f).Where(double.IsFinite).DefaultIfEmpty(1).Max()
+            : fit is null ? 1 : Math.Clamp(1.6 * Math.Max(life.Cdf(x.To), 1 - (steps?.Corners[^1].Survival ?? 1)), 1e-12, 1);
+        Func<double, string>? percent = isShare ? value => Show.Number(100 * value, kind == PlotKind.Cdf ? 4 : 14) : null;
+        var chart = new Chart(subject, x, kind == PlotKind.Survival ? Ruler.Linear(title, 1 - height, 1, 6, percent) : Ruler.Linear(title, 0, height, 6, percent), options);
+        if (isShare)
+            chart.AddBand(fit, x, options.Bounds, FromSurvival);
+        if (kind == PlotKind.Pdf && options.Marker is { } shaded && shaded > x.From)
+            chart.Band($"P(X <= {Show.Number(shaded)})", [.. times.Where(time => time < shaded).Append(shaded).Select(time => (time, 0.0, f(time)))]);
+        chart.Line(fit is null ? null : Evidence.Name(fit), times.Select(time => (time, f(time))));
+        if (steps is var (name, corners))
+            chart.Line(name, corners.Select(corner => (corner.Time, FromSurvival(corner.Survival))));
+        if (isShare && fit is TableFit)
+            chart.Dots("Data", Evidence.Points(fit).Select(point => (point.Time, FromSurvival(1 - point.Cdf))));
+        if (options.Marker is { } marker)
+            chart.Dots($"x = {Show.Number(marker)}", [(marker, f(marker))]);
+        if (life is Weibull weibull)
+            chart.Post(weibull.Location + weibull.Scale, "characteristic life");
+        return chart.ToSvg();
+    }
+
+    // Lives that span many decades need a log axis, and lives bunched far from 0 need one that starts near them.
+    private static Ruler TimeRuler(ILifeDistribution life, LifeFit? fit, PlotOptions options)
+    {
+        double end = fit is not null ? Evidence.LastTime(fit) : life.Quantile(Math.Min(life.Cdf(double.MaxValue) * 0.995, life is Weibull { Shape: < 1 } ? 0.95 : 1));
+        end = Math.Min(1e306, Math.Max(end, options.Marker ?? 0));
+        double failed = life.Cdf(end), first = fit?.Lives?.Tally.FirstFailed ?? options.Marker ?? end, start = Math.Min(first, life.Quantile(0.001 * failed));
+        return fit is not null && life.Quantile(0.3 * failed) is > 0 and var early && early < end / 300 ? Ruler.Logarithmic(options.TimeTitle, Math.Min(first, early) / 2, end * 1.5, options.Width / 100)
+            : start > 0.6 * end ? Ruler.Linear(options.TimeTitle, start - (0.05 * (end - start)), end + (0.15 * (end - start)), options.Width / 120)
+            : Ruler.Linear(options.TimeTitle, Math.Min(0, start), 1.05 * end, options.Width / 90);
+    }
+}

@@ -1,0 +1,59 @@
+namespace WeibullGen.Plots;
+
+/// <summary>The words and bounds on a plot or report.</summary>
+public sealed record PlotOptions
+{
+    private PlotOptions()
+    {
+    }
+
+    /// <summary>No title or unit, and 95% Fisher bounds where the fit has them.</summary>
+    public static PlotOptions Default { get; } = new();
+
+    /// <summary>The title, shown as plain text.</summary>
+    public string? Title { get; private init; }
+
+    /// <summary>The unit of time, for the axis titles.</summary>
+    public string? Unit { get; private init; }
+
+    /// <summary>The method and level of the confidence band.</summary>
+    public BoundOptions Bounds { get; private init; } = BoundOptions.Default;
+
+    /// <summary>A time to mark on a distribution's curve.</summary>
+    internal double? Marker { get; init; }
+
+    internal int Width { get; init; } = 760;
+
+    /// <summary>Whether to take colours from the enclosing page, and not stand alone on white.</summary>
+    internal bool IsInline { get; init; }
+
+    internal string TimeTitle => Unit is null ? "Time" : $"Time ({Unit})";
+
+    /// <summary>Sets <see cref="Title"/>.</summary>
+    public PlotOptions WithTitle(string? title) => this with { Title = title };
+
+    /// <summary>Sets <see cref="Unit"/>.</summary>
+    public PlotOptions WithUnit(string? unit) => this with { Unit = unit };
+
+    /// <summary>Sets <see cref="Bounds"/>.</summary>
+    public PlotOptions WithBounds(BoundOptions bounds) => this with { Bounds = Guard.NotNull(bounds) };
+}
+
+/// <summary>What a plot shows against time.</summary>
+public enum PlotKind
+{
+    /// <summary>The share failed, on Weibull paper.</summary>
+    Probability,
+
+    /// <summary>The share still working.</summary>
+    Survival,
+
+    /// <summary>The density of failure.</summary>
+    Pdf,
+
+    /// <summary>The share failed.</summary>
+    Cdf,
+
+    /// <summary>The failure rate of survivors.</summary>
+    Hazard,
+}

@@ -1,0 +1,20 @@
+namespace WeibullGen.Plots;
+
+/// <summary>A piece of a result, which the tool shows as text and the report and the page as HTML.</summary>
+internal abstract record Block;
+
+internal sealed record Prose(string Text, Tone Tone = Tone.Plain) : Block;
+
+/// <summary>A table whose first column names its rows.</summary>
+internal sealed record Grid(string[] Header, IReadOnlyList<string[]> Rows) : Block
+{
+    public static Grid Pairs(params IEnumerable<(string Name, string Value)> pairs) => new([], [.. pairs.Select(pair => (string[])[pair.Name, pair.Value])]);
+}
+
+internal enum Tone
+{
+    Plain,
+    Heading,
+    Note,
+    Warning,
+}

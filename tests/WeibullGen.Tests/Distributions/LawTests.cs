@@ -1,0 +1,91 @@
+using FsCheck;
+
+namespace WeibullGen.Tests.Distributions;
+
+[Trait("Kind", "Numeric")]
+public class LawTests
+{
+    private static readonly Weibull Sound = new(2, 10);
+
+    [Fact]
+    public void Weibulls_over_many_decades_obey_the_laws() => Assert.All(Enumerable.Range(1, 10), seed => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Weibulls(), w => LifeLaws.All(w)), (ulong)seed));
+
+    [Fact]
+    public void Every_family_obeys_the_laws() => Assert.All(Enumerable.Range(1, 10), seed => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Distributions(), LifeLaws.All), (ulong)seed));
+
+    [Theory]
+    [InlineData("sum", "CDF + survival must be 1")]
+    [InlineData("rises", "Survival must never rise")]
+    [InlineData("quantile", "Quantile must invert the CDF")]
+    [InlineData("density", "The density must integrate to the CDF")]
+    [InlineData("hazard", "Hazard must be density over survival")]
+    [InlineData("life", "The CDF must be 1 - 1/e")]
+    [InlineData("lookup", "The lookup must be within 1E-06")]
+    public void Each_law_fails_readably_on_a_broken_distribution(string fault, string complaint)
+    {
+        var broken = new Broken(fault);
+        Property law = fault switch
+        {
+            "sum" => LifeLaws.CdfAndSurvivalSumToOne(broken),
+            "rises" => LifeLaws.SurvivalNeverRises(broken),
+            "quantile" => LifeLaws.QuantileInvertsCdf(broken),
+            "density" => LifeLaws.DensityIntegratesToCdf(broken),
+            "hazard" => LifeLaws.HazardIsDensityOverSurvival(broken),
+            "life" => LifeLaws.CharacteristicLife(broken, 10),
+            _ => LifeLaws.LookupIsWithinError(Sound, time => Math.Round(Sound.Survival(time), 5), 1e-6),
+        };
+        Assert.Contains(complaint, Assert.ThrowsAny<Exception>(() => LifeLaws.Check(law)).Message);
+        if (fault != "lookup")
+            Assert.ThrowsAny<Exception>(() => LifeLaws.Check(broken));
+    }
+
+    [Fact]
+    public void Counterexamples_shrink_to_round_numbers_and_few_rows()
+    {
+        Assert.Matches(@"Shrunk:\s+Weibull\(shape \d+, scale 1\)", Assert.ThrowsAny<Exception>(() => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Weibulls(), w => w.Shape < 5))).Message);
+        Assert.Matches(@"Shrunk:\s+5 units", Assert.ThrowsAny<Exception>(() => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Lives(Censoring.Mixed, 2000), data => data.Units < 5))).Message);
+    }
+
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(1e-6)]
+    [InlineData(1e-9)]
+    public void A_lookup_keeps_its_error_at_points_that_its_builder_did_not_check(double maxError) => LifeLaws.Check(Prop.ForAll(Gen.Choose(0, int.MaxValue - 1).ToArbitrary(), seed =>
+    {
+        var random = new Random(seed);
+        (double shape, double scale) = (0.1 * Math.Pow(500, random.NextDouble()), Math.Pow(10, (12 * random.NextDouble()) - 4));
+        SurvivalLookup lookup = SurvivalLookup.Create(new(shape, scale), maxError).Value;
+        double[] times = [.. Enumerable.Range(0, 2000).Select(i => scale * Math.Exp(((i % 2 == 0 ? 35 : 6) * -random.NextDouble() + 3.5) / shape)).Append(0).Append(double.PositiveInfinity).Order()];
+        double[] read = [.. times.Select(lookup.Survival)];
+        return lookup.MaxError <= maxError && read.Zip(read.Skip(1)).All(pair => pair.Second <= pair.First + 1e-15)
+            && times.Zip(read).All(at => at.Second is >= 0 and <= 1 && Math.Abs(at.Second - Math.Exp(-Math.Pow(at.First / scale, shape))) <= lookup.MaxError);
+    }));
+
+    [Fact]
+    public void The_finest_lookup_holds_and_one_too_large_says_what_is_reachable()
+    {
+        SurvivalLookup finest = SurvivalLookup.Create(Sound, 1e-12).Value;
+        LifeLaws.Check(LifeLaws.LookupIsWithinError(Sound, finest.Survival, 1e-12));
+        Assert.Equal([1, 1, double.NaN], new[] { finest.Survival(-5), finest.Survival(-0.0), finest.Survival(double.NaN) });
+        Assert.Matches("An error of 1e-1[01] is reachable", SurvivalLookup.Create(new(0.05, 1), 1e-12).Error.Message);
+    }
+
+    private sealed class Broken(string fault) : ILifeDistribution
+    {
+        public double Mean => Sound.Mean;
+
+        public double Cdf(double time) => Sound.Cdf(fault == "life" ? time * 1.01 : time);
+
+        public double Survival(double time) => fault == "rises" && time > 12 ? 0.5 : Sound.Survival(time) * Slip("sum");
+
+        public double Pdf(double time) => Sound.Pdf(time) * Slip("density");
+
+        public double Hazard(double time) => Sound.Hazard(time) * Slip("hazard");
+
+        public double CumulativeHazard(double time) => Sound.CumulativeHazard(time);
+
+        public double Quantile(double probability) => Sound.Quantile(probability) * Slip("quantile");
+
+        private double Slip(string where) => fault == where ? 0.999 : 1;
+    }
+}

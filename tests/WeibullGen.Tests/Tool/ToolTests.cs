@@ -1,0 +1,151 @@
+using System.IO.Compression;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace WeibullGen.Tests.Tool;
+
+public sealed class ToolTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void Fit_gives_the_contracted_JSON()
+    {
+        JsonNode json = Call.Of("fit {} --at 1000 --json", Repo.Fans).Json;
+        Assert.Equal((1, "weibull", "mle", 70, 12), ((int)json["schemaVersion"], (string)json["model"], (string)json["method"], (int)json["units"], (int)json["failures"]));
+        JsonNode[] figures = [json["parameters"]["shape"]["estimate"], json["parameters"]["shape"]["lower"], json["logLikelihood"], json["bLife"][0]["upper"], json["survival"][0]["estimate"]];
+        Assert.Equal([1.058445849943758, 0.6440823115, -135.15271994, 5836.933144, 0.96907534], figures.Select(figure => (double)figure), (a, b) => Math.Abs(a / b - 1) < 1e-6);
+        Assert.False(Call.Of("fit {} --method rrx --json", Repo.Fans).Json["parameters"]["shape"].AsObject().ContainsKey("lower"));
+    }
+
+    [Fact]
+    public void The_help_is_as_released() => Repo.MatchesSnapshot("help.txt", string.Concat(
+        new[] { "", "calc", "fit", "compare", "warranty", "replace", "demonstrate", "wind" }.Select(verb => $"$ weibull {verb} --help\n{Call.Of(verb + " --help").Out}\n")));
+
+    [Fact]
+    public void The_JSON_is_as_released()
+    {
+        (string Line, string[] Files)[] calls =
+        [
+            ("calc --shape 2 --scale 1000 --at 800 --b-life 1", []), ("fit {} --at 1000", [Repo.Fans]), ("fit {} --method rry", [Repo.Fans]), ("fit {} --method weibayes --fixed-shape 2", [Repo.Fans]),
+            ("fit {}", [Repo.Businesses]), ("fit {} --by site", [folder.Write("sites.csv", "time,site\n1,a\n4,a\n5,a\n7,a\n9,a\n2,b\n")]), ("compare {}", [Repo.Fans]),
+            ("warranty {} --periods 1", [Repo.At("samples/data/shipments.csv")]), ("replace --shape 2.5 --scale 1000 --planned-cost 1 --unplanned-cost 5", []),
+            ("demonstrate --reliability 0.9 --confidence 0.9 --units 6 --shape 2 --life 500", []),
+            ("wind {} --power-curve {} --height 10 --hub-height 80", [folder.Write("wind.csv", "speed\n0\n3\n5\n8\n"), Repo.At("samples/data/turbine.csv")]),
+        ];
+        // Six digits, since the last bits differ between processors.
+        Repo.MatchesSnapshot("json.txt", string.Concat(calls.Select(call =>
+            $"$ weibull {call.Line} --json\n{Regex.Replace(Call.Of(call.Line + " --json", call.Files).Out, @"(?<=: |  )-?\d+\.?\d*(E-\d+)?(?=,?\r?\n)", number => double.Parse(number.Value) is var x && Math.Abs(x) < 1e-12 ? "0" : x.ToString("G6"))}\n")));
+    }
+
+    [Theory]
+    [InlineData("no-failures", "No unit of the 16 failed", "--method weibayes")]
+    [InlineData("all-tied", "tied at 36", "--fixed-shape")]
+    [InlineData("only-failure-is-last", "is also the last time", "Keep units running")]
+    [InlineData("single-interval", "at one instant", "Inspect more often")]
+    [InlineData("failure-at-zero", "Line 3, column 1: A unit failed at time 0", "left-censored")]
+    [InlineData("negative-time", "Line 4, column 1: The time -5 is negative", "correct the value")]
+    [InlineData("reversed-interval", "Line 3, column 1: The interval runs backwards", "swap")]
+    [InlineData("rising-survival", "Line 4, column 2: Survival rises", "Correct the value")]
+    [InlineData("ambiguous-censor", "\"censor\" is ambiguous", "--failure-value")]
+    public void Each_refusal_exits_1_with_its_cause_and_cure(string name, string cause, string cure)
+    {
+        Call call = Call.Of("fit {} --json", Repo.At($"tests/data/hard-cases/refusals/{name}.csv"));
+        Assert.Equal((1, ""), (call.Exit, call.Out));
+        Assert.Contains(cause, call.Error);
+        Assert.Contains(cure, call.Error);
+    }
+
+    [Theory]
+    [InlineData("", "Give a command")]
+    [InlineData("frobnicate", "frobnicate")]
+    [InlineData("fit", "Required argument")]
+    [InlineData("fit {} --confidence 95", "--confidence must be a fraction")]
+    [InlineData("fit {} --at 1,5", "--at needs a number")]
+    [InlineData("fit {} --colour", "--colour")]
+    [InlineData("fit {} --method weibayes", "--fixed-shape")]
+    [InlineData("fit {} --method rrx --bounds fisher", "--bounds does not apply")]
+    [InlineData("fit {} --model mixture --bounds likelihood", "only for the weibull")]
+    [InlineData("fit {} --unit days", "the file's times are in hours")]
+    [InlineData("fit {} --plot plot.png", "ends in .svg")]
+    [InlineData("calc --shape -1 --scale 2", "--shape must be a finite number above 0, but is -1")]
+    [InlineData("replace --shape 2 --scale 2 --planned-cost -1 --unplanned-cost 5", "--planned-cost must be")]
+    [InlineData("demonstrate --reliability 0.9 --confidence 0.9 --lives 2", "needs --shape")]
+    [InlineData("wind --shape 2", "--mean-speed")]
+    public void A_wrong_call_exits_2_with_one_line(string line, string message)
+    {
+        Call call = Call.Of(line, Repo.Fans);
+        Assert.Equal((2, "", 1), (call.Exit, call.Out, call.Error.Count('\n')));
+        Assert.Contains(message, call.Error);
+    }
+
+    [Fact]
+    public void One_bad_group_does_not_stop_the_rest()
+    {
+        Call call = Call.Piped("time,site\n1,a\n4,a\noops,b\n2,c\n5,b\n", "fit - --by site --json --report {}", folder.At("r.html"));
+        Assert.Equal(1, call.Exit);
+        Assert.Equal([null, "badCell", "onlyFailureIsLast"], call.Json["groups"].AsArray().Select(group => (string)group["error"]?["kind"]));
+        Assert.Contains("was not fitted", File.ReadAllText(folder.At("r.html")));
+    }
+
+    [Fact]
+    public void An_output_never_replaces_the_input()
+    {
+        string input = folder.Write("data.svg", "1\n2\n3\n");
+        Directory.CreateSymbolicLink(folder.At("alias"), folder.Root);
+        Assert.All([input, folder.At("alias/data.svg")], output => Assert.Equal(2, Call.Of("fit {} --plot {}", input, output).Exit));
+        Assert.Equal(1, Call.Piped("1\n", "fit - --plot {}", folder.At("none.svg")).Exit);
+        Assert.Equal([input], Directory.GetFiles(folder.Root));
+        Assert.Equal("1\n2\n3\n", File.ReadAllText(input));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_users_text_stays_text_in_a_terminal(bool rich)
+    {
+        Call call = Call.Piped("time,[red]\u001b[31m`By`\n1,x\n2,y\n4,z\n"u8.ToArray(), rich, "fit -");
+        Assert.Contains("\"[red]\\u001B[31m`By`\"", call.Out);
+        Assert.Equal(rich, call.Out.Contains('\u001b'));
+    }
+
+    [Fact]
+    public void A_workbook_reads_from_a_file_or_a_pipe()
+    {
+        const string Rows = "<row><c t='inlineStr'><is><t>lower</t></is></c><c t='inlineStr'><is><t>upper</t></is></c></row><row><c><v>1.125</v></c><c><v>2</v></c></row><row><c><v>3</v></c><c><v>5</v></c></row>";
+        File.WriteAllBytes(folder.At("a.xlsx"), Workbook(Rows));
+        string expected = Call.Piped("lower,upper\n1.125,2\n3,5\n", "fit - --json").Out;
+        Assert.Equal((expected, expected), (Call.Of("fit {} --json", folder.At("a.xlsx")).Out, Call.Piped(Workbook(Rows), false, "fit - --json").Out));
+        Assert.Contains("Line 4, column 2", Call.Piped(Workbook(Rows + "<row><c><v>3</v></c><c t='e'><v>#DIV/0!</v></c></row>"), false, "fit -").Error);
+        Assert.Contains("Choose one with --sheet", Call.Piped(Workbook(Rows, Rows), false, "fit -").Error);
+        Assert.Equal(expected, Call.Piped(Workbook("<row><c><v>1</v></c></row>", Rows), false, "fit - --sheet s1 --json").Out);
+        Assert.Contains("save it as CSV", Call.Piped(Workbook(Rows)[..200], false, "fit -").Error);
+    }
+
+    [Fact]
+    public void A_fleet_of_ages_is_forecast_from_known_parameters() =>
+        Near.Equal(100 * (1 - Math.Exp(0.25 - 0.36)), (double)Call.Piped("age,count\n5,100\n", "warranty - --shape 2 --scale 10 --json").Json["periods"][0]["returns"], 1e-12);
+
+    private static byte[] Workbook(params string[] sheets)
+    {
+        const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            void Add(string name, string xml)
+            {
+                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
+                writer.Write(xml);
+            }
+            const string List = "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>";
+            Add("_rels/.rels", $"{List}<Relationship Id='w' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/></Relationships>");
+            Add("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(sheets.Select((_, i) => $"<sheet name='S{i}' sheetId='{i + 1}' r:id='r{i}'/>"))}</sheets></workbook>");
+            Add("xl/_rels/workbook.xml.rels", $"{List}{string.Concat(sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>"))}</Relationships>");
+            for (int i = 0; i < sheets.Length; i++)
+                Add($"xl/worksheets/sheet{i}.xml", $"<worksheet {Main}><sheetData>{sheets[i]}</sheetData></worksheet>");
+        }
+        return bytes.ToArray();
+    }
+}
