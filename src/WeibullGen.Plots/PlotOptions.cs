@@ -29,6 +29,8 @@ public sealed record PlotOptions
 
     internal string TimeTitle => Unit is null ? "Time" : $"Time ({Unit})";
 
+    internal string PerUnit => Unit is null ? "" : $" (per {(ColumnName.IsUnit(Unit) && Unit.Length > 2 ? Unit.TrimEnd('s') : Unit)})";
+
     /// <summary>Sets <see cref="Title"/>.</summary>
     public PlotOptions WithTitle(string? title) => this with { Title = title };
 

@@ -35,7 +35,7 @@ internal sealed class Chart
             Background = options.IsInline ? OxyColors.Undefined : OxyColors.White,
             Padding = new(10, 8, 24, 8),
             Axes = { new RulerAxis(x, AxisPosition.Bottom), new RulerAxis(y, AxisPosition.Left) },
-            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 26, LegendLineSpacing = 4 } },
+            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 24, LegendItemSpacing = 36, LegendLineSpacing = 4 } },
         };
     }
 
@@ -66,12 +66,12 @@ internal sealed class Chart
     public void Level(double value, string label) => Rule(new() { Type = LineAnnotationType.Horizontal, Y = y.Place(value), TextLinePosition = 0.01, TextHorizontalAlignment = HorizontalAlignment.Left, TextVerticalAlignment = VerticalAlignment.Bottom }, y.Place(value), label);
 
     /// <summary>A labelled rule up the picture at a value of x.</summary>
-    public void Post(double value, string label) => Rule(new() { Type = LineAnnotationType.Vertical, X = x.Place(value), TextMargin = 6 }, x.Place(value), label);
+    public void Post(double value, string label) => Rule(new() { Type = LineAnnotationType.Vertical, X = x.Place(value), TextMargin = 6, TextPadding = 4, TextVerticalAlignment = VerticalAlignment.Bottom }, x.Place(value), label);
 
     public string ToSvg()
     {
         int width = options.Width, height = Math.Max(340, width * 2 / 3);
-        string svg = SvgExporter.ExportToString(model, width, height, false), body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
+        string svg = SvgExporter.ExportToString(model, width, height, false, new TextMeasurer()), body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
         // Pictures in one page share an id space, so each names its clipping paths after its own content.
         uint id = body.Aggregate(2166136261, (hash, c) => unchecked((hash ^ c) * 16777619));
         body = body.Replace("\"clipPath", $"\"c{id:x}-", StringComparison.Ordinal).Replace("(#clipPath", $"(#c{id:x}-", StringComparison.Ordinal)

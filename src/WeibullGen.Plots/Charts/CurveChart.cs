@@ -5,13 +5,12 @@ internal static class CurveChart
 {
     public static string Draw(ILifeDistribution life, LifeFit? fit, PlotKind kind, PlotOptions options)
     {
-        string per = options.Unit is null ? "" : $" (1/{options.Unit})";
         (string subject, string title, Func<double, double> f) = kind switch
         {
             PlotKind.Survival => ("Survival", "Surviving (%)", life.Survival),
             PlotKind.Cdf => ("Cumulative failures", "Failed (%)", life.Cdf),
-            PlotKind.Pdf => ("Density", "Density" + per, life.Pdf),
-            _ => ("Hazard", "Hazard" + per, (Func<double, double>)life.Hazard),
+            PlotKind.Pdf => ("Density", "Density" + options.PerUnit, life.Pdf),
+            _ => ("Hazard", "Hazard" + options.PerUnit, (Func<double, double>)life.Hazard),
         };
         Ruler x = TimeRuler(life, fit, options);
         double[] times = [.. x.Steps(240)];
@@ -26,7 +25,7 @@ internal static class CurveChart
         if (isShare)
             chart.AddBand(fit, x, options.Bounds, FromSurvival);
         if (kind == PlotKind.Pdf && options.Marker is { } shaded && shaded > x.From)
-            chart.Band($"P(X <= {Show.Number(shaded)})", [.. times.Where(time => time < shaded).Append(shaded).Select(time => (time, 0.0, f(time)))]);
+            chart.Band($"P(X ≤ {Show.Number(shaded)})", [.. times.Where(time => time < shaded).Append(shaded).Select(time => (time, 0.0, f(time)))]);
         chart.Line(fit is null ? null : Evidence.Name(fit), times.Select(time => (time, f(time))));
         if (steps is var (name, corners))
             chart.Line(name, corners.Select(corner => (corner.Time, FromSurvival(corner.Survival))));

@@ -17,7 +17,7 @@ internal static class DecisionCharts
     {
         var x = Ruler.Linear(options.Unit is null ? "Replacement age" : $"Replacement age ({options.Unit})", 0, Math.Max(life.Quantile(0.97 * life.Cdf(double.MaxValue)), 1.3 * (best.Interval ?? 0)));
         (double Age, double Rate)[] curve = [.. x.Steps(120).Skip(1).Select(age => (age, WeibullGen.Replacement.CostRateAt(life, plannedCost, unplannedCost, age)))];
-        var chart = new Chart("Cost of age replacement", x, Ruler.Linear($"Cost rate{(options.Unit is null ? "" : $" (1/{options.Unit})")}", 0, 2 * curve[^1].Rate), options);
+        var chart = new Chart("Cost of age replacement", x, Ruler.Linear("Cost rate" + options.PerUnit, 0, 2 * curve[^1].Rate), options);
         chart.Line("Replace at this age", curve);
         chart.Line("Run to failure", [(x.From, best.RunToFailureCostRate), (x.To, best.RunToFailureCostRate)]);
         if (best.Interval is { } interval)

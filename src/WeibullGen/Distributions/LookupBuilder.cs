@@ -8,7 +8,7 @@ internal static class LookupBuilder
 {
     private const int ChecksPerPiece = 16;
 
-    // Covers the error's peak falling between two checks.
+    // A reserve on top of the error that the checks find.
     private const double Margin = 1.05;
 
     public static Outcome<SurvivalLookup> Build(Weibull distribution, double maxError, CancellationToken cancellation)
@@ -55,13 +55,10 @@ internal static class LookupBuilder
             for (int check = 0; check <= ChecksPerPiece; check++)
                 exact[check] = ages.Survival(Age(piece, check));
             Interpolate(exact[0], exact[ChecksPerPiece / 4], exact[3 * ChecksPerPiece / 4], exact[ChecksPerPiece], 1L << shift, coefficients.AsSpan(4 * piece, 4));
-            for (int check = 0; check < ChecksPerPiece; check++)
-            {
-                (double read, double here, double next) = (SurvivalLookup.Evaluate(coefficients, shift, first, Age(piece, check)), exact[check], exact[check + 1]);
-                // Where a tail halves between two checks, the error may peak unseen, so it takes the whole fall.
-                bool steep = next < here / 2 || 1 - next > 2 * (1 - here);
-                worst = Math.Max(worst, Math.Abs(read - here) + (steep ? here - next : 0));
-            }
+            double Miss(int check) => check == ChecksPerPiece ? 0 : SurvivalLookup.Evaluate(coefficients, shift, first, Age(piece, check)) - exact[check];
+            // Between checks the error can peak by about an eighth of its second difference; twice that is allowed.
+            for (int check = 1; check < ChecksPerPiece; check++)
+                worst = Math.Max(worst, Math.Abs(Miss(check)) + (Math.Abs(Miss(check - 1) - (2 * Miss(check)) + Miss(check + 1)) / 4));
             if ((Margin * worst) + rounding > maxError)
                 return null;
         }

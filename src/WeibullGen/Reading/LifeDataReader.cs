@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
 
 namespace WeibullGen;
 
@@ -74,8 +73,9 @@ public static class LifeDataReader
         SampleRow line = sheet.Sample[0];
         int first = KnownHeaders.Role(ColumnName.Of(line[0])) == ColumnRole.Time ? 1 : 0;
         string? unit = ColumnName.Of(first == 1 ? line[0] : sheet.Header[0]).Unit;
-        string unquoted = Regex.Replace(sheet.Start, "\"[^\"]*\"", "0");
-        if (sheet.Separator == ',' && Regex.IsMatch(unquoted, @"\d, +\d") && Regex.IsMatch(unquoted, @"\d,\d"))
+        string[] unquoted = string.Join("0", sheet.Start.Split('"').Where((_, i) => i % 2 == 0)).Split(',');
+        bool[] spaced = [.. unquoted.Zip(unquoted.Skip(1), (before, after) => (before, after)).Where(comma => comma is ([.., >= '0' and <= '9'], _) && comma.after.TrimStart(' ') is [>= '0' and <= '9', ..]).Select(comma => comma.after[0] == ' ')];
+        if (sheet.Separator == ',' && spaced.Distinct().Count() > 1)
             throw new ReadException(DataErrorKind.Ambiguous, "Some commas on this line have a space after them and some do not, so they may be inside numbers. Put one time on each line.", line.Line);
         sheet.ReadAsOneLine();
         int[] columns = [.. Enumerable.Range(first, line.Filled - first)];

@@ -57,8 +57,10 @@ public class LawTests
         SurvivalLookup lookup = SurvivalLookup.Create(new(shape, scale), maxError).Value;
         double[] times = [.. Enumerable.Range(0, 2000).Select(i => scale * Math.Exp(((i % 2 == 0 ? 35 : 6) * -random.NextDouble() + 3.5) / shape)).Append(0).Append(double.PositiveInfinity).Order()];
         double[] read = [.. times.Select(lookup.Survival)];
-        return lookup.MaxError <= maxError && read.Zip(read.Skip(1)).All(pair => pair.Second <= pair.First + 1e-15)
-            && times.Zip(read).All(at => at.Second is >= 0 and <= 1 && Math.Abs(at.Second - Math.Exp(-Math.Pow(at.First / scale, shape))) <= lookup.MaxError);
+        Assert.InRange(lookup.MaxError, 0, maxError);
+        Assert.InRange(read.Zip(read.Skip(1)).Max(pair => pair.Second - pair.First), -1, 1e-15);
+        Assert.Equal((1, 0), (read.Max(), read.Min()));
+        Assert.InRange(times.Zip(read).Max(at => Math.Abs(at.Second - Math.Exp(-Math.Pow(at.First / scale, shape)))), 0, lookup.MaxError);
     }));
 
     [Fact]

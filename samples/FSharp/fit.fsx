@@ -1,0 +1,9 @@
+// From the repository's root: dotnet pack && dotnet fsi samples/FSharp/fit.fsx
+#i "nuget: ../../artifacts/packages"
+#r "nuget: WeibullGen, 1.0.0"
+
+open WeibullGen
+
+let fans = System.IO.File.ReadAllText(__SOURCE_DIRECTORY__ + "/../data/generator-fans.csv") |> LifeDataReader.Parse
+let fit = fans.Bind(fun file -> WeibullFit.MaximumLikelihood file.Data)
+printfn "B10 life: %O" (fit.Value.BLifeBounds 10.0)

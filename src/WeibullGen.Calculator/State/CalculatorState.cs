@@ -1,0 +1,56 @@
+namespace WeibullGen.Calculator;
+
+public enum Mode
+{
+    Probability,
+    Statistics,
+    Fit,
+}
+
+/// <summary>All that a link holds. A user's data is never in it.</summary>
+public sealed class CalculatorState
+{
+    public NumberField Shape { get; } = new("k", "Shape k", Rule.Positive, 1.5, 10);
+
+    public NumberField Scale { get; } = new("lambda", "Scale λ", Rule.Positive, 1, 10);
+
+    public NumberField Time { get; } = new("x", "Time x", Rule.NotNegative, 1, 20);
+
+    public NumberField Percent { get; } = new("b", "Percent failed", Rule.OpenPercent, 10, 100);
+
+    public Mode Mode { get; set; }
+
+    public PlotKind Chart { get; set; } = PlotKind.Pdf;
+
+    public Weibull Distribution => new(Shape.Value, Scale.Value);
+
+    /// <summary>Whether a field that the mode uses is wrong, so that its results are for earlier values.</summary>
+    public bool IsStale => (Mode == Mode.Probability ? Fields : Fields[..2]).Any(each => each.Error is not null);
+
+    public string Query =>
+        "?" + string.Join('&', Fields.Where(each => each != Percent || each.Value != 10).Select(each => $"{each.Key}={Show.Exact(each.Value)}"))
+        + (Mode == default ? "" : "&mode=" + Name(Mode)) + (Chart == PlotKind.Pdf ? "" : "&chart=" + Name(Chart));
+
+    private NumberField[] Fields => [Shape, Scale, Time, Percent];
+
+    public static string Name(Enum choice) => choice.ToString().ToLowerInvariant();
+
+    public void Open(string query)
+    {
+        foreach (string[] pair in query.TrimStart('?').Split('&').Select(pair => pair.Split('=', 2)).Where(pair => pair.Length == 2))
+        {
+            string value = Uri.UnescapeDataString(pair[1]);
+            Array.Find(Fields, each => each.Key == pair[0])?.Type(value);
+            Mode = pair[0] == "mode" ? Enum.GetValues<Mode>().FirstOrDefault(mode => Name(mode) == value) : Mode;
+            Chart = pair[0] == "chart" ? Enum.GetValues<PlotKind>().FirstOrDefault(kind => kind != PlotKind.Probability && Name(kind) == value, PlotKind.Pdf) : Chart;
+        }
+    }
+
+    public void Load(Mode mode, double shape, double scale, double time)
+    {
+        Mode = mode;
+        Shape.Type(Show.Exact(shape));
+        Scale.Type(Show.Exact(scale));
+        Time.Type(Show.Exact(time));
+    }
+}

@@ -1,0 +1,48 @@
+namespace WeibullGen.Calculator;
+
+/// <summary>A number as typed, its last valid value, and the range of its slider.</summary>
+public sealed class NumberField
+{
+    private readonly Rule rule;
+    private readonly double firstMost;
+
+    internal NumberField(string key, string label, Rule rule, double value, double most) =>
+        (Key, Label, this.rule, Value, Text, Most, firstMost) = (key, label, rule, value, Show.Exact(value), most, most);
+
+    /// <summary>Its id in the page and its name in a link.</summary>
+    public string Key { get; }
+
+    public string Label { get; }
+
+    public string Text { get; private set; }
+
+    public double Value { get; private set; }
+
+    public string? Error { get; private set; }
+
+    public double Most { get; private set; }
+
+    public double Least => rule == Rule.Positive ? Round(Most / 100) : 0;
+
+    public double Step => Round(Most / 200);
+
+    /// <summary>Keeps the text whatever it is, and takes its value if that is valid.</summary>
+    public void Type(string text, bool rescale = true)
+    {
+        Text = text;
+        string entry = text.Trim();
+        double? number = NumberText.TryParse(entry, '.', out double value) || NumberText.TryParse(entry, ',', out value) ? value : null;
+        Error = number is null ? "Enter a number, such as 1.5 or 1,5."
+            : entry.Contains(',', StringComparison.Ordinal) && NumberText.Evidence(entry) == '?' ? $"That could mean two things. Write {entry.Replace(",", "", StringComparison.Ordinal)} or {entry.Replace(',', '.')}."
+            : rule.Allows(value) ? null : rule.Complaint("This", value);
+        Value = Error is null ? value : Value;
+        if (rescale && (Value > Most || (Value > 0 && Value < Most / 100)))
+            Reach(Value);
+    }
+
+    /// <summary>Rescales the slider by powers of ten to hold a value.</summary>
+    private void Reach(double value) =>
+        Most = value <= firstMost && value >= firstMost / 100 ? firstMost : Round(firstMost * Math.Pow(10, Math.Clamp(Math.Ceiling(Math.Log10(1.5 * value / firstMost)), -300, 300)));
+
+    private static double Round(double value) => double.Parse(Show.Number(value), System.Globalization.CultureInfo.InvariantCulture);
+}
