@@ -82,7 +82,7 @@ public class ModelTests
     [InlineData("NewBusiness", "[WeibullModel, SurvivalRate(2, 0.80), SurvivalRate(5, 0.55), SurvivalRate(10, 0.35), SurvivalRate(15, 0.25)] public static partial class NewBusiness;")]
     public void The_source_is_as_released(string name, string code) =>
         // The last digits of a literal differ between platforms.
-        Repo.MatchesSnapshot(name + ".txt", System.Text.RegularExpressions.Regex.Replace(Build.Of(code, Build.Fans).Source, @"(\d\.\d{6})\d+", "$1"));
+        Snapshot.Matches(name + ".txt", System.Text.RegularExpressions.Regex.Replace(Build.Of(code, Build.Fans).Source, @"(\d\.\d{6})\d+", "$1"));
 
     [Theory]
     [InlineData("de-DE")]

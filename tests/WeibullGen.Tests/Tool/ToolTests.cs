@@ -21,7 +21,7 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
-    public void The_help_is_as_released() => Repo.MatchesSnapshot("help.txt", string.Concat(
+    public void The_help_is_as_released() => Snapshot.Matches("help.txt", string.Concat(
         new[] { "", "calc", "fit", "compare", "warranty", "replace", "demonstrate", "wind" }.Select(verb => $"$ weibull {verb} --help\n{Call.Of(verb + " --help").Out}\n")));
 
     [Fact]
@@ -36,7 +36,7 @@ public sealed class ToolTests : IDisposable
             ("wind {} --power-curve {} --height 10 --hub-height 80", [folder.Write("wind.csv", "speed\n0\n3\n5\n8\n"), Repo.At("samples/data/turbine.csv")]),
         ];
         // Six digits, since the last bits differ between processors.
-        Repo.MatchesSnapshot("json.txt", string.Concat(calls.Select(call =>
+        Snapshot.Matches("json.txt", string.Concat(calls.Select(call =>
             $"$ weibull {call.Line} --json\n{Regex.Replace(Call.Of(call.Line + " --json", call.Files).Out, @"(?<=: |  )-?\d+\.?\d*(E-\d+)?(?=,?\r?\n)", number => double.Parse(number.Value) is var x && Math.Abs(x) < 1e-12 ? "0" : x.ToString("G6"))}\n")));
     }
 

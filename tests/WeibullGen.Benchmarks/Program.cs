@@ -1,0 +1,14 @@
+using WeibullGen.Benchmarks;
+
+(string Name, Action Run)[] sections = [("mathnet", MathNetRatios.Run), ("peers", PeerRatios.Run), ("scaling", Scaling.Run), ("build", BuildCost.Run)];
+if (args.Except(sections.Select(section => section.Name)).Any())
+{
+    Console.Error.WriteLine($"Give any of: {string.Join(", ", sections.Select(section => section.Name))}. With none, all are run.");
+    return 2;
+}
+foreach ((string name, Action run) in sections.Where(section => args.Length == 0 || args.Contains(section.Name)))
+{
+    Console.WriteLine($"\n## {name}\n");
+    run();
+}
+return 0;
