@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 namespace WeibullGen;
 
 /// <summary>Collects checked rows into <see cref="LifeData"/>.</summary>
-internal sealed class LifeDataBuilder
+internal sealed class LifeDataBuilder(int capacity = 16)
 {
     public const string TooManyUnits = "The counts add up to more units than a 64-bit number holds. Check the count column.";
 
-    private double[] lower = new double[16];
-    private bool[] suspended = new bool[16];
+    private double[] lower = new double[capacity];
+    private bool[] suspended = new bool[capacity];
     private double[]? upper, entry;
     private long[]? extraUnits;
     private string?[]? mode;
@@ -66,9 +66,16 @@ internal sealed class LifeDataBuilder
     [MethodImpl(LaneOperators.HotLoop)]
     private static (double Least, double Most) CopyChecked(double[] times, Span<double> target, string name)
     {
+        const int Block = 256;
         double least = double.PositiveInfinity, most = 0;
         for (int i = 0; i < times.Length; i++)
         {
+            // Once the extremes have settled, most blocks hold no new one and are copied whole.
+            while (i % Block == 0 && i + Block < times.Length && least > 0 && Lanes.AllWithin(times.AsSpan(i, Block), least, most))
+            {
+                times.AsSpan(i, Block).CopyTo(target.Slice(i));
+                i += Block;
+            }
             double time = target[i] = times[i] + 0.0;
 
             // Only a new extreme, or NaN, can be out of range.

@@ -1,11 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace WeibullGen;
 
 public sealed partial record Weibull
 {
-    /// <summary>Draws one life.</summary>
+    /// <summary>One random life: the quantile of the next <see cref="Random.NextDouble"/>.</summary>
     public double Sample(Random random) => Quantile(Guard.NotNull(random).NextDouble());
 
-    /// <summary>Draws <paramref name="count"/> lives.</summary>
+    /// <summary>Many random lives, drawn as <see cref="Sample(Random, Span{double})"/> draws them.</summary>
     public double[] Sample(Random random, int count)
     {
         double[] lives = new double[Guard.Between(count, 0, int.MaxValue)];
@@ -13,16 +15,26 @@ public sealed partial record Weibull
         return lives;
     }
 
-    /// <summary>Fills <paramref name="results"/> with lives, one <see cref="Random.NextDouble"/> each.</summary>
+    /// <summary>
+    /// Fills a span with random lives. It takes a 64-bit seed from <paramref name="random"/> and expands it with SplitMix64,
+    /// so the same seed gives the same lives, but not those of repeated single draws.
+    /// </summary>
+    [MethodImpl(LaneOperators.HotLoop)]
     public void Sample(Random random, Span<double> results)
     {
+        // A seeded Random takes longer over one number than the quantile does.
         const int CachedBlock = 1024;
-        Guard.NotNull(random);
+        ulong state = ((ulong)Guard.NotNull(random).Next() << 33) ^ ((ulong)random.Next() << 16) ^ (uint)random.Next();
         for (int start = 0; start < results.Length; start += CachedBlock)
         {
             Span<double> block = results.Slice(start, Math.Min(CachedBlock, results.Length - start));
             for (int i = 0; i < block.Length; i++)
-                block[i] = random.NextDouble();
+            {
+                ulong bits = state += 0x9E3779B97F4A7C15;
+                bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+                bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+                block[i] = (long)(((bits ^ (bits >> 31)) >> 11) | 1) * (1.0 / (1L << 53));
+            }
             Quantile(block, block);
         }
     }

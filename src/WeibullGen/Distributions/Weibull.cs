@@ -37,7 +37,16 @@ public sealed partial record Weibull : ILifeDistribution
         new(shape, Scalar.TimesExp(Guard.Positive(mean), -Gamma.Log(1 + (1 / Guard.Positive(shape)))));
 
     /// <inheritdoc/>
-    public double Cdf(double time) => 0 - Scalar.ExpM1(-CumulativeHazard(time));
+    public double Cdf(double time)
+    {
+#if NET
+        // In the bulk, exp of log is as accurate as pow and quicker, and the vector form of 1 - e^-H has no branch to mispredict.
+        double ratio = (time - Location) / Scale, logHazard = Shape * Math.Log(ratio);
+        if (Lanes.Count > 1 && Math.Abs(logHazard) < 8 && ratio >= Scalar.SmallestNormal)
+            return LaneMath.OneMinusExpNegative(default(Lanes128).Splat(Math.Exp(logHazard))).First;
+#endif
+        return 0 - Scalar.ExpM1(-CumulativeHazard(time));
+    }
 
     /// <inheritdoc/>
     public double Survival(double time) => Math.Exp(-CumulativeHazard(time));

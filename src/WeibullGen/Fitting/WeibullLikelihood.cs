@@ -15,6 +15,7 @@ internal sealed class WeibullLikelihood
 
     private readonly double[] logTimes;
     private readonly double[]? weights;
+    private readonly StreamedExposure? streamed;
     private readonly WindowColumns windows;
     private readonly double exactFailures, failures, exactLogSum;
 
@@ -26,6 +27,14 @@ internal sealed class WeibullLikelihood
         // Times are divided by the largest that a unit was seen to outlast, so t^k cannot overflow at any shape.
         Unit = data.Tally.LastWorking;
         (exactFailures, failures) = (data.Tally.ExactFailures, data.Failures);
+        LogSpan = Scalar.LogRatio(data.Tally.LastSeen, Math.Min(data.Tally.FirstFailed, Unit));
+        windows = new(data, Unit);
+        if (StreamedExposure.Suits(data))
+        {
+            streamed = new(data, Unit, workers);
+            (logTimes, exactLogSum, ShapeGuess) = ([], streamed.ExactLogSum, streamed.ShapeGuess);
+            return;
+        }
         logTimes = Arrays.Uncleared<double>(Lanes.Padded(data.RowCount + data.Tally.EntryRows));
         logTimes.AsSpan(data.RowCount).Fill(Absent);
         (double sum, double squares) = (0, 0);
@@ -34,13 +43,11 @@ internal sealed class WeibullLikelihood
         exactLogSum = sum;
         if (data.Columns.ExtraUnits is not null || data.Tally.EntryRows > 0)
             weights = Weigh(data);
-        windows = new(data, Unit);
 
         // The log of a Weibull life has standard deviation 1.28 / k. The second limit serves when failures are bunched or few.
         double mean = (sum + windows.LogSum) / failures, variance = ((squares + windows.LogSquares) / failures) - (mean * mean);
         double spread = Math.Max(Math.Sqrt(Math.Max(variance, 0)) / 1.28, -mean / (variance > 0 ? 4 : 1));
         ShapeGuess = spread > 1e-17 ? 1 / spread : 1;
-        LogSpan = Scalar.LogRatio(data.Tally.LastSeen, Math.Min(data.Tally.FirstFailed, Unit));
     }
 
     public double Unit { get; }
@@ -67,7 +74,7 @@ internal sealed class WeibullLikelihood
         return jet;
     }
 
-    private ExposureSums Exposure(double k, Workers workers) => latest is { } sums && sums.Shape == k ? sums : latest = SumExposure(k, workers);
+    private ExposureSums Exposure(double k, Workers workers) => latest is { } sums && sums.Shape == k ? sums : latest = streamed?.At(k, workers) ?? SumExposure(k, workers);
 
     private ExposureSums SumExposure(double k, Workers workers)
     {
@@ -119,6 +126,4 @@ internal sealed class WeibullLikelihood
         }
         return counts;
     }
-
-    private sealed record ExposureSums(double Shape, double Plain, double TimesLog, double TimesLogSquared);
 }

@@ -24,6 +24,10 @@ internal static class LaneMath
         x = x.AtLeast(-746).AtMost(710);
         T n = x.MultiplyAdd(x.Splat(Log2E), Rounder) + -Rounder;
 
+#if NET
+        if (typeof(T) == typeof(Lanes512) && System.Runtime.Intrinsics.X86.Avx512F.IsSupported)
+            return (T)(object)((Lanes512)(object)(ExpM1NearZero(Remainder(x, n)) + 1)).TimesPowerOfTwo((Lanes512)(object)n);
+#endif
         // 2^n is applied in two halves, because it need not be a normal number itself.
         T half = n.MultiplyAdd(x.Splat(0.5), Rounder);
         T first = half.LowBitsToExponent();
@@ -57,8 +61,9 @@ internal static class LaneMath
         T m = shifted.AndBits((1L << 52) - 1).AddBits(RootHalf);
         T s = (m + -1) / (m + 1);
         T s2 = s * s, s4 = s2 * s2;
-        T even = x.Splat(2.0 / 19).MultiplyAdd(s4, 2.0 / 15).MultiplyAdd(s4, 2.0 / 11).MultiplyAdd(s4, 2.0 / 7).MultiplyAdd(s4, 2.0 / 3);
-        T odd = x.Splat(2.0 / 17).MultiplyAdd(s4, 2.0 / 13).MultiplyAdd(s4, 2.0 / 9).MultiplyAdd(s4, 2.0 / 5);
+        // A Chebyshev fit, in s², to (2 atanh(s) / s - 2) / s².
+        T even = x.Splat(0.14616562422104645).MultiplyAdd(s4, 0.1818288939967772).MultiplyAdd(s4, 0.2857142862599856).MultiplyAdd(s4, 0.666666666666667);
+        T odd = x.Splat(0.15331712479381301).MultiplyAdd(s4, 0.2222221113102852).MultiplyAdd(s4, 0.39999999999899455);
         T logM = odd.MultiplyAdd(s2, even).MultiplyAdd(s2, 2).Multiply(s);
         return n.MultiplyAdd(x.Splat(Scalar.Ln2), logM);
     }
@@ -76,10 +81,9 @@ internal static class LaneMath
     public static T ExpM1NearZero<T>(T r) where T : struct, ILanes<T>
     {
         T r2 = r * r;
-        T even = r.Splat(1.0 / 479001600).MultiplyAdd(r2, 1.0 / 3628800).MultiplyAdd(r2, 1.0 / 40320)
-            .MultiplyAdd(r2, 1.0 / 720).MultiplyAdd(r2, 1.0 / 24).MultiplyAdd(r2, 0.5);
-        T odd = r.Splat(1.0 / 6227020800).MultiplyAdd(r2, 1.0 / 39916800).MultiplyAdd(r2, 1.0 / 362880)
-            .MultiplyAdd(r2, 1.0 / 5040).MultiplyAdd(r2, 1.0 / 120).MultiplyAdd(r2, 1.0 / 6);
+        // A Chebyshev fit to (e^r - 1 - r) / r², split so that its halves run side by side.
+        T even = r.Splat(2.7620088445409746e-07).MultiplyAdd(r2, 2.4801521295954376e-05).MultiplyAdd(r2, 0.0013888888917213717).MultiplyAdd(r2, 0.04166666666662413).MultiplyAdd(r2, 0.5000000000000001);
+        T odd = r.Splat(2.510038549551032e-08).MultiplyAdd(r2, 2.7557268459997064e-06).MultiplyAdd(r2, 0.00019841269863053618).MultiplyAdd(r2, 0.008333333333330062).MultiplyAdd(r2, 0.16666666666666669);
         return odd.MultiplyAdd(r, even).MultiplyAdd(r2, r);
     }
 

@@ -93,6 +93,13 @@ internal static class Lanes
             step.Apply(default(T).Load(ref Unsafe.Add(ref source, i))).Store(ref Unsafe.Add(ref target, i));
     }
 
+    /// <summary>Whether every value is in the range, which NaN is not. The length is a multiple of <see cref="Widest"/>.</summary>
+    public static bool AllWithin(ReadOnlySpan<double> block, double least, double most) =>
+#if NET
+        Count >= 4 ? AllWithin<Lanes256>(block, least, most) : Count == 2 ? AllWithin<Lanes128>(block, least, most) :
+#endif
+        AllWithin<OneLane>(block, least, most);
+
     private static void Map<TFunction, T>(TFunction function, ReadOnlySpan<double> inputs, Span<double> results)
         where TFunction : struct, ISpanFunction where T : struct, ILanes<T>
     {

@@ -1,6 +1,7 @@
 #if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static WeibullGen.LaneOperators;
 
 namespace WeibullGen;
@@ -30,6 +31,7 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
     [MethodImpl(Inline)] public Lanes512 LowBitsToExponent() => new((v.AsInt64() << 52).AsDouble());
     [MethodImpl(Inline)] public Lanes512 ExponentToLowBits() => new((v.AsInt64() >>> 52).AsDouble());
     [MethodImpl(Inline)] public double Sum() => Vector512.Sum(v);
+    [MethodImpl(Inline)] public Lanes512 TimesPowerOfTwo(Lanes512 power) => new(Avx512F.Scale(v, power.v));
 }
 
 [method: MethodImpl(Inline)]
@@ -63,6 +65,7 @@ internal readonly struct Lanes128(Vector128<double> lanes) : ILanes<Lanes128>
     private readonly Vector128<double> v = lanes;
 
     public int Count => 2;
+    public double First => v.ToScalar();
     [MethodImpl(Inline)] public Lanes128 Splat(double value) => new(Vector128.Create(value));
     [MethodImpl(Inline)] public Lanes128 Load(ref double source) => new(Vector128.LoadUnsafe(ref source));
     [MethodImpl(Inline)] public void Store(ref double destination) => v.StoreUnsafe(ref destination);

@@ -77,6 +77,26 @@ public class LikelihoodTests(ITestOutputHelper output)
         Assert.ThrowsAny<OperationCanceledException>(() => WeibullFit.MaximumLikelihood(data, FitOptions.Default.WithCancellation(new(true))));
     }
 
+    [Theory]
+    [InlineData(0.05, 1e9)]
+    [InlineData(1.5, 80)]
+    [InlineData(3, 6)]
+    [InlineData(400, 100)]
+    public void A_large_fit_in_one_pass_equals_the_same_fit_row_by_row(double shape, double end)
+    {
+        // One counted row, which carries no information, sends the data down the general path.
+        LifeData large = LifeData.From(Censored(new Weibull(shape, 100).Sample, 70_001, end, 2).Observations.Append(Observation.Suspension(0)));
+        (LikelihoodFit fit, LikelihoodFit general) = (WeibullFit.MaximumLikelihood(large).Value, WeibullFit.MaximumLikelihood(LifeData.From(large.Observations.Append(Observation.Suspension(0, 2)))).Value);
+        static double[] Figures(LikelihoodFit each) =>
+            [each.Distribution.Shape, each.Distribution.Scale, each.LogLikelihood, each.ShapeBounds().Lower, each.BLifeBounds(1, BoundOptions.Default.WithMethod(BoundMethod.Likelihood)).Lower];
+        Assert.Equal(Figures(general), Figures(fit), (a, b) => Math.Abs(a / b - 1) < 1e-8);
+        Assert.True(IsMaximum(fit));
+    }
+
+    [Fact]
+    public void A_bad_time_is_found_anywhere_in_a_long_array() => Assert.All([double.NaN, -1, double.PositiveInfinity], bad =>
+        Assert.Contains("failures[700]", Assert.Throws<ArgumentOutOfRangeException>(() => LifeData.FromTimes([.. Enumerable.Repeat(5.0, 700), bad, .. Enumerable.Repeat(5.0, 700)])).Message));
+
     [Fact]
     public void Rank_regression_uses_exact_ranks_and_a_fixed_shape_when_asked()
     {
