@@ -1,3 +1,4 @@
 using WeibullGen.Cli;
 
+WarmUp.Start(args);
 return Tool.Run(args, Terminal.OfProcess());

@@ -2,24 +2,40 @@ using System.Runtime.CompilerServices;
 
 namespace WeibullGen;
 
-/// <summary>Rows stored by column. A column that would hold only its default is absent, so plain data takes 9 bytes a row.</summary>
-internal sealed class LifeColumns(int length, double[] lower, bool[] suspended)
+/// <summary>Rows in pages. A page stays off the large-object heap, whose fresh memory costs more to touch than a fit takes.</summary>
+internal sealed class LifeColumns(int length, LifePage[] pages)
 {
     public int Length { get; } = length;
 
-    public double[] Lower { get; } = lower;
+    public bool HasCounts { get; } = Array.Exists(pages, page => page.ExtraUnits is not null);
 
-    public bool[] Suspended { get; } = suspended;
+    public LifeRow this[int row]
+    {
+        [MethodImpl(LaneOperators.Inline)]
+        get => PageOf(row)[row & (LifePage.Rows - 1)];
+    }
+
+    [MethodImpl(LaneOperators.Inline)]
+    public LifePage PageOf(int row) => pages[(uint)row / LifePage.Rows];
+}
+
+/// <summary>One chunk of rows, by column. A column that would hold only its default is absent, so plain data takes 9 bytes a row.</summary>
+internal sealed class LifePage(int capacity)
+{
+    public const int Rows = Workers.ChunkLength;
+
+    private double[]? entry;
+    private string?[]? mode;
+
+    public double[] Lower { get; } = Arrays.Uncleared<double>(capacity);
+
+    public bool[] Suspended { get; } = new bool[capacity];
 
     /// <summary>The upper end of a failure's interval; 0 for other rows.</summary>
-    public double[]? Upper { get; init; }
+    public double[]? Upper { get; private set; }
 
     /// <summary>The count less one.</summary>
-    public long[]? ExtraUnits { get; init; }
-
-    public double[]? Entry { get; init; }
-
-    public string?[]? Mode { get; init; }
+    public long[]? ExtraUnits { get; private set; }
 
     public LifeRow this[int row]
     {
@@ -28,7 +44,22 @@ internal sealed class LifeColumns(int length, double[] lower, bool[] suspended)
             Lower[row],
             Suspended[row] ? double.PositiveInfinity : Upper is null || Upper[row] == 0 ? Lower[row] : Upper[row],
             1 + (ExtraUnits?[row] ?? 0),
-            Entry?[row] ?? 0,
-            Mode?[row]);
+            entry?[row] ?? 0,
+            mode?[row]);
+
+        [MethodImpl(LaneOperators.Inline)]
+        set
+        {
+            // Adding 0 turns -0 into 0, which sorts by its bits.
+            (Lower[row], Suspended[row]) = (value.Lower + 0.0, value.IsSuspension);
+            if (!value.IsExact && !value.IsSuspension)
+                (Upper ??= new double[Lower.Length])[row] = value.Upper;
+            if (value.Count != 1)
+                (ExtraUnits ??= new long[Lower.Length])[row] = value.Count - 1;
+            if (value.Entry != 0)
+                (entry ??= new double[Lower.Length])[row] = value.Entry;
+            if (value.Mode is not null)
+                (mode ??= new string?[Lower.Length])[row] = value.Mode;
+        }
     }
 }

@@ -34,5 +34,6 @@ internal readonly record struct LifeRow(double Lower, double Upper, long Count =
         : null;
 
     /// <summary>What makes the row invalid, or stops any fit that includes it.</summary>
-    public DataError? FitProblem() => Problem() ?? (Upper == 0 ? FailureAtZero : null);
+    [System.Runtime.CompilerServices.MethodImpl(LaneOperators.Inline)]
+    public DataError? FitProblem() => Lower > 0 && Upper >= Lower && Entry == 0 ? null : Problem() ?? (Upper == 0 ? FailureAtZero : null);
 }

@@ -11,7 +11,7 @@ internal sealed class RiskTable
     [MethodImpl(LaneOperators.HotLoop)]
     public RiskTable(LifeData data)
     {
-        bool counted = data.Columns.ExtraUnits is not null;
+        bool counted = data.Columns.HasCounts;
         failures = new(data.Tally.ExactRows, counted);
         suspensions = new(data.RowCount - data.Tally.ExactRows, counted);
         entries = new(data.Tally.EntryRows, counted);

@@ -30,7 +30,7 @@ internal sealed class StreamedExposure
 
     public double ExactLogSum { get; }
 
-    public static bool Suits(LifeData data) => data.RowCount >= LeastRows && data.Columns is { Upper: null, ExtraUnits: null, Entry: null };
+    public static bool Suits(LifeData data) => data.RowCount >= LeastRows && data.Tally is { WindowRows: 0, EntryRows: 0 } && !data.Columns.HasCounts;
 
     public ExposureSums At(double shape, Workers workers) => series.At(shape) ?? (series = Pass(shape, workers)).At(shape)!;
 
@@ -48,7 +48,7 @@ internal sealed class StreamedExposure
     {
         double[] Chunk(int start, int end)
         {
-            var kernel = new Kernel(columns, unit, start, end, shape, new double[Order + 2]);
+            var kernel = new Kernel(columns.PageOf(start), end - start, unit, shape, new double[Order + 2]);
             Lanes.Run(ref kernel);
             return kernel.Sums;
         }
@@ -75,18 +75,18 @@ internal sealed class StreamedExposure
         }
     }
 
-    private readonly record struct Kernel(LifeColumns Columns, double Unit, int Start, int End, double Shape, double[] Sums) : ILaneJob
+    private readonly record struct Kernel(LifePage Page, int Rows, double Unit, double Shape, double[] Sums) : ILaneJob
     {
         public void Run<T>()
             where T : struct, ILanes<T>
         {
             Span<double> logs = stackalloc double[BlockLength], terms = stackalloc double[BlockLength];
-            for (int from = Start; from < End; from += BlockLength)
+            for (int from = 0; from < Rows; from += BlockLength)
             {
-                int length = Math.Min(BlockLength, End - from);
-                Lanes.Map(new LogRatioStep(0, Unit), Columns.Lower.AsSpan(from, length), logs.Slice(0, length));
+                int length = Math.Min(BlockLength, Rows - from);
+                Lanes.Map(new LogRatioStep(0, Unit), Page.Lower.AsSpan(from, length), logs.Slice(0, length));
                 logs.Slice(length).Clear();
-                Sums[Order + 1] += ExactSum<T>(logs, Columns.Suspended.AsSpan(from, length));
+                Sums[Order + 1] += ExactSum<T>(logs, Page.Suspended.AsSpan(from, length));
                 logs.Slice(length).Fill(double.NegativeInfinity);
                 Lanes.Step<T, ExpStep>(new(Shape), logs, terms);
                 AddMoments<T>(logs, terms);

@@ -38,10 +38,10 @@ internal sealed class WeibullLikelihood
         logTimes = Arrays.Uncleared<double>(Lanes.Padded(data.RowCount + data.Tally.EntryRows));
         logTimes.AsSpan(data.RowCount).Fill(Absent);
         (double sum, double squares) = (0, 0);
-        foreach ((double Sum, double Squares) part in workers.Map(data.RowCount, (start, end) => TakeLogs(data.Columns, start, end)))
+        foreach ((double Sum, double Squares) part in workers.Map(data.RowCount, (start, end) => TakeLogs(data.Columns.PageOf(start), start, end)))
             (sum, squares) = (sum + part.Sum, squares + part.Squares);
         exactLogSum = sum;
-        if (data.Columns.ExtraUnits is not null || data.Tally.EntryRows > 0)
+        if (data.Columns.HasCounts || data.Tally.EntryRows > 0)
             weights = Weigh(data);
 
         // The log of a Weibull life has standard deviation 1.28 / k. The second limit serves when failures are bunched or few.
@@ -86,12 +86,12 @@ internal sealed class WeibullLikelihood
 
     // Returns the sum and the sum of squares of the exact failures' logs.
     [MethodImpl(LaneOperators.HotLoop)]
-    private (double Sum, double Squares) TakeLogs(LifeColumns columns, int start, int end)
+    private (double Sum, double Squares) TakeLogs(LifePage page, int start, int end)
     {
         Span<double> logs = logTimes.AsSpan(start, end - start);
-        Lanes.Map(new LogRatioStep(0, Unit), columns.Lower.AsSpan(start, logs.Length), logs);
-        Span<bool> suspended = columns.Suspended.AsSpan(start, logs.Length);
-        (double[]? upper, long[]? extraUnits) = (columns.Upper, columns.ExtraUnits);
+        Lanes.Map(new LogRatioStep(0, Unit), page.Lower.AsSpan(0, logs.Length), logs);
+        Span<bool> suspended = page.Suspended.AsSpan(0, logs.Length);
+        (double[]? upper, long[]? extraUnits) = (page.Upper, page.ExtraUnits);
         double sum = 0, squares = 0;
         for (int i = 0; i < logs.Length; i++)
         {
@@ -101,9 +101,9 @@ internal sealed class WeibullLikelihood
             // A product, not a branch: failures and suspensions alternate unpredictably.
             double exact = 1 - Unsafe.As<bool, byte>(ref suspended[i]);
             if (upper is not null)
-                exact *= upper[start + i] == 0 ? 1 : 0;
+                exact *= upper[i] == 0 ? 1 : 0;
             if (extraUnits is not null)
-                exact *= 1.0 + extraUnits[start + i];
+                exact *= 1.0 + extraUnits[i];
             sum += exact * logs[i];
             squares += exact * logs[i] * logs[i];
         }

@@ -6,10 +6,10 @@ namespace WeibullGen;
 /// </summary>
 internal readonly record struct Workers(int MaxThreads, CancellationToken Cancellation)
 {
-    public const int ChunkLength = 16_384;
+    public const int ChunkLength = 8192;
 
     // Below this, waking a thread costs more than it saves.
-    private const int ChunksWorthAThread = 8;
+    private const int ChunksWorthAThread = 12;
 
     public static int Chunks(int rows) => (rows + ChunkLength - 1) / ChunkLength;
 

@@ -39,7 +39,7 @@ internal sealed class StatusText(Sheet sheet, int column, string? failureValue)
         ReadOnlySpan<char> cell = sheet.Row[column];
         for (int i = 0; i < seen.Count; i++)
         {
-            if (cell.SequenceEqual(seen[i].Text.AsSpan()))
+            if (cell.Length == 1 ? seen[i].Text is [var only] && only == cell[0] : cell.SequenceEqual(seen[i].Text.AsSpan()))
                 return seen[i].Kind;
         }
         string text = cell.ToString();

@@ -57,7 +57,7 @@ internal sealed class RowScanner
     }
 
     [MethodImpl(LaneOperators.Inline)]
-    private static bool IsPadding(char c) => c is ' ' or '\t' or '\u00A0' or '\uFEFF' or '\u001A' or '\u200B';
+    private static bool IsPadding(char c) => c is not (>= '!' and <= '~') && c is (' ' or '\t' or '\u00A0' or '\uFEFF' or '\u001A' or '\u200B');
 
     // "#3" and "#N/A" are cells, and "#," heads a column of row numbers.
     private bool StartsComment(ReadOnlySpan<char> text) =>
@@ -91,8 +91,8 @@ internal sealed class RowScanner
                 (start, stop, i) = (i + 1, closing, closing + 1);
             }
             int afterQuote = i;
-            while (i < text.Length && text[i] is not ('\n' or '\r') && (text[i] != mark || (mark == Spaces && JoinsWords(text, i))))
-                i++;
+            for (i = CellEnd(text, i, mark); mark == Spaces && i < text.Length && text[i] == mark && JoinsWords(text, i);)
+                i = CellEnd(text, i + 1, mark);
             // Text after a closing quote makes the quotes part of the cell.
             if (stop >= 0 && !text.Slice(afterQuote, i - afterQuote).IsWhiteSpace())
                 (start, stop) = (start - 1, -1);
@@ -117,6 +117,9 @@ internal sealed class RowScanner
         nextLine += breaks;
         return true;
     }
+
+    [MethodImpl(LaneOperators.Inline)]
+    private static int CellEnd(ReadOnlySpan<char> text, int from, char mark) => text.Slice(from).IndexOfAny(mark, '\n', '\r') is >= 0 and var found ? from + found : text.Length;
 
     // A unit in brackets stays with its header.
     private bool JoinsWords(ReadOnlySpan<char> text, int space) => space + 1 < text.Length && (separator == WideSpaces ? text[space + 1] != ' ' : text[space + 1] is '(' or '[');
