@@ -23,18 +23,19 @@ public class MathNetRatios
     private readonly Peer peer = new(1.7, 1000, new Random(1));
     private readonly Random random = new(1);
     private readonly double[] times = Measure.Life.Sample(new(1), Points), few = Measure.Life.Sample(new(2), 30), results = new double[Points];
+    private LifeData built;
 
     public static void Run()
     {
         new MathNetRatios().CheckAgreement();
-        Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(9).WithIterationTime(TimeInterval.FromMilliseconds(150));
+        Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithGcForce(false).WithWarmupCount(8).WithIterationCount(15).WithIterationTime(TimeInterval.FromMilliseconds(150));
         IConfig config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile);
         Dictionary<string, double> time = BenchmarkRunner.Run<MathNetRatios>(config).Reports.ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics.Median);
         Console.WriteLine($"{Lanes.Count * 64}-bit vectors\n\n| Work | Ours (ms) | Against | Theirs (ms) | Ratio |\n|---|---|---|---|---|");
         foreach ((string work, string against) in new[]
         {
             ("Cdf", "PeerCdf"), ("Survival", "PeerSurvival"), ("Pdf", "PeerPdf"), ("ScalarCdf", "PeerCdf"), ("Sample", "PeerSample"), ("FitOneThread", "PeerFit"), ("FitTwoThreads", "PeerFit"),
-            ("FitThirty", "PeerFitThirty"), ("Lookup", "ExpOfPow"), ("Survival", "LogAndTwoExps"), ("Survival", "RuntimeVectors"), ("Survival", "Copy"),
+            ("SolveOneThread", "PeerFit"), ("SolveTwoThreads", "PeerFit"), ("FitOneThread", "CopyToNewArray"), ("FitThirty", "PeerFitThirty"), ("Lookup", "ExpOfPow"), ("Survival", "LogAndTwoExps"), ("Survival", "RuntimeVectors"), ("Survival", "Copy"),
         })
         {
             Console.WriteLine($"| {work} | {time[work] / 1e6:G3} | {against} | {time[against] / 1e6:G3} | {time[against] / time[work]:G3} |");
@@ -89,6 +90,15 @@ public class MathNetRatios
 
     [Benchmark]
     public double FitTwoThreads() => WeibullFit.MaximumLikelihood(LifeData.FromTimes(times), TwoThreads).Value.Distribution.Shape;
+
+    [Benchmark]
+    public double SolveOneThread() => WeibullFit.MaximumLikelihood(built ??= LifeData.FromTimes(times), OneThread).Value.Distribution.Shape;
+
+    [Benchmark]
+    public double SolveTwoThreads() => WeibullFit.MaximumLikelihood(built ??= LifeData.FromTimes(times), TwoThreads).Value.Distribution.Shape;
+
+    [Benchmark]
+    public double[] CopyToNewArray() => [.. times];
 
     [Benchmark]
     public double PeerFit() => Peer.Estimate(times).Shape;

@@ -1,0 +1,70 @@
+using System.IO.Compression;
+
+namespace WeibullGen.EndToEnd.Tests;
+
+[Collection(nameof(Release))]
+public class PackageTests(Release release)
+{
+    internal const string Application = "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings>";
+    internal const string Fans = "<AdditionalFiles Include=\"generator-fans.csv\" />";
+    private const string Package = "<PackageReference Include=\"WeibullGen\" Version=\"1.0.0\" />";
+
+    private static (string, string)[] QuickStart => [.. new[] { "Models.cs", "Program.cs" }.Select(name => (name, File.ReadAllText(Repo.At("samples/QuickStart/" + name)).Replace("../data/", "")))];
+
+    [Theory]
+    [InlineData("WeibullGen", "lib/netstandard2.0/WeibullGen.xml", "lib/net10.0/WeibullGen.xml", "analyzers/dotnet/cs/WeibullGen.Generator.dll")]
+    [InlineData("WeibullGen.Plots", "lib/net10.0/WeibullGen.Plots.xml")]
+    [InlineData("WeibullGen.Testing", "lib/net10.0/WeibullGen.Testing.xml")]
+    [InlineData("WeibullGen.Cli", "tools/net10.0/any/DotnetToolSettings.xml")]
+    public void One_pack_makes_each_package_with_readme_licence_docs_and_symbols(string name, params string[] files)
+    {
+        Assert.DoesNotContain("warn", release.PackOutput);
+        Assert.Equal(4, Directory.GetFiles(release.Feed, "*.nupkg").Length);
+        using ZipArchive package = ZipFile.OpenRead($"{release.Feed}/{name}.1.0.0.nupkg");
+        Assert.All([.. files, "README.md", "LICENSE"], file => Assert.NotNull(package.GetEntry(file)));
+        Assert.True(File.Exists($"{release.Feed}/{name}.1.0.0.snupkg"));
+    }
+
+    [Fact]
+    public void The_package_alone_gives_the_same_numbers_and_a_data_edit_gives_new_ones()
+    {
+        string project = release.Project("FromPackage", Application, Package + Fans, QuickStart), data = Path.Combine(project, "generator-fans.csv");
+        AssertMainJob(release.Dotnet(project, "run"));
+        File.WriteAllText(data, File.ReadAllText(data).Replace("0,", "00,"));
+        Assert.Contains("B10 life: 31372.41 hours", release.Dotnet(project, "run", "--no-restore"));
+    }
+
+    [Fact]
+    public void A_clone_works_by_project_reference()
+    {
+        string references = DocsTests.Blocks("docs/generator.md").Single(block => block.Language == "xml" && block.Code.Contains("ProjectReference")).Code;
+        AssertMainJob(Shell.Run(release.Project("FromClone", Application, references + Fans, QuickStart), "dotnet", ["run", "-c", "Release"]));
+    }
+
+    [Fact]
+    public void Generated_code_compiles_for_netstandard_and_its_old_language()
+    {
+        const string Model = "[WeibullGen.WeibullModel(File = \"generator-fans.csv\", Unit = WeibullGen.TimeUnit.Hours), WeibullGen.LookupTable, WeibullGen.LifeTable(To = 2, Step = 1)] "
+            + "public static partial class Fan { public const double Twice = 2 * Shape; }";
+        Assert.Contains("0 Warning(s)", release.Dotnet(release.Project("Standard", "<TargetFramework>netstandard2.0</TargetFramework>", Package + Fans, ("Fan.cs", Model)), "build"));
+    }
+
+    [Theory]
+    [InlineData("generator-fans", "3137.24")]
+    [InlineData("new-businesses", "0.906532")]
+    public void The_installed_tool_fits_with_a_plot_and_a_report(string name, string figure)
+    {
+        Assert.Contains(figure, Shell.Run(release.At(""), release.Tool, ["fit", Repo.At($"samples/data/{name}.csv"), "--plot", name + ".svg", "--report", name + ".html"]));
+        Assert.Contains("63.2%", File.ReadAllText(release.At(name + ".svg")));
+        Assert.Contains(figure, File.ReadAllText(release.At(name + ".html")));
+    }
+
+    [Fact]
+    public void A_script_works_against_the_package() => Assert.Contains("B10 life: 3137.24 (1686.21 to 5836.93", release.Dotnet(release.Clone, "fsi", "samples/FSharp/fit.fsx"));
+
+    private static void AssertMainJob(string output)
+    {
+        Assert.All(["shape 0.906532, scale 10.46188", "20 years: 0.165406", "B10 life: 3137.24"], figure => Assert.Contains(figure, output));
+        Assert.Equal(DocsTests.Blocks("README.md").Single(block => block.Code.StartsWith("New businesses", StringComparison.Ordinal)).Code, output);
+    }
+}

@@ -1,0 +1,50 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.FileProviders;
+using Microsoft.Extensions.Logging;
+using PuppeteerSharp;
+
+namespace WeibullGen.EndToEnd.Tests;
+
+/// <summary>The published calculator, served as plain files under a sub-path, and a headless browser.</summary>
+public sealed class Site(Release release) : IAsyncLifetime
+{
+    private WebApplication server;
+
+    public static string? Chromium { get; } = Shell.Find("chromium", "chromium-browser", "google-chrome");
+
+    public static bool IsWanted => Chromium is not null || Environment.GetEnvironmentVariable("CI") is { Length: > 0 };
+
+    public string Folder => release.At("site/wwwroot");
+
+    public string Address => server.Urls.Single() + "/tools/weibull/";
+
+    public IBrowser Browser { get; private set; }
+
+    public async Task InitializeAsync()
+    {
+        if (!IsWanted)
+            return;
+        Assert.True(Chromium is not null, "CI needs chromium on the PATH.");
+        Assert.DoesNotContain("warn", Shell.Run(release.Clone, "dotnet", ["publish", "src/WeibullGen.Calculator", "--no-restore", "-o", release.At("site")]));
+        WebApplicationBuilder builder = WebApplication.CreateSlimBuilder();
+        builder.Logging.ClearProviders();
+        builder.WebHost.UseUrls("http://127.0.0.1:0");
+        server = builder.Build();
+        server.UseFileServer(new FileServerOptions { FileProvider = new PhysicalFileProvider(Folder), RequestPath = "/tools/weibull" });
+        await server.StartAsync();
+        // Chromium refuses to use its sandbox as root.
+        Browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = Chromium, Timeout = 120_000, Args = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[]] });
+    }
+
+    public async Task DisposeAsync()
+    {
+        await (Browser?.DisposeAsync() ?? default);
+        await (server?.DisposeAsync() ?? default);
+    }
+}
+
+internal sealed class BrowserFactAttribute : FactAttribute
+{
+    public BrowserFactAttribute() => Skip = Site.IsWanted ? null : "Put chromium on the PATH to test the calculator page.";
+}
