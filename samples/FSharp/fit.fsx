@@ -1,5 +1,4 @@
-// From the repository's root: dotnet pack && dotnet fsi samples/FSharp/fit.fsx
-#i "nuget: ../../artifacts/packages"
+// Add the local feed as the README shows, then: dotnet fsi samples/FSharp/fit.fsx
 #r "nuget: WeibullGen, 1.0.0"
 
 open WeibullGen

@@ -21,7 +21,7 @@ internal static class PeerRatios
             {
                 if (Try(folder, [.. peer, kind, kind + ".csv"])?.Split(' ') is not [var shape, var seconds])
                 {
-                    Console.WriteLine($"| {kind}, {data.Units:N0} rows | {ours:G3} | {name} is not installed, or too old for censored data | | |");
+                    Console.WriteLine($"| {kind}, {data.Units:N0} rows | {ours:G3} | {name} is not installed | | |");
                     continue;
                 }
                 Measure.Agree(name, Shape(), double.Parse(shape), tolerance);

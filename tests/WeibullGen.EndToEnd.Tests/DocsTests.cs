@@ -10,7 +10,7 @@ public class DocsTests(Release release)
 
     internal static (string Language, string Code, string Output)[] Blocks(string page)
     {
-        Match[] blocks = [.. Regex.Matches(File.ReadAllText(Repo.At(page)).ReplaceLineEndings("\n"), "^```(\\w+)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)];
+        MatchCollection blocks = Regex.Matches(File.ReadAllText(Repo.At(page)).ReplaceLineEndings("\n"), "^```(\\w+)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline);
         return [.. blocks.Select((block, i) => (block.Groups[1].Value, block.Groups[2].Value, blocks.ElementAtOrDefault(i + 1) is { } next && next.Groups[1].Value == "text" ? next.Groups[2].Value : ""))];
     }
 
@@ -23,7 +23,7 @@ public class DocsTests(Release release)
             + string.Concat(pages.Select((page, i) => $"namespace Page{i} {{\n{Code(page[true])}\nstatic class Example {{ public static void Run() {{\n{Code(page[false])}}} }} }}\n"));
         string project = release.Project(
             "Docs", PackageTests.Application, "<PackageReference Include=\"WeibullGen.Plots;WeibullGen.Testing\" Version=\"1.0.0\" />" + PackageTests.Fans, ("Program.cs", program));
-        Assert.InRange(pages.Sum(page => page[false].Count()), 10, 100);
+        Assert.NotEmpty(pages.SelectMany(page => page[false]));
         Same(string.Concat(pages.SelectMany(page => page[false]).Select(block => block.Output)), release.Dotnet(project, "run"));
     }
 

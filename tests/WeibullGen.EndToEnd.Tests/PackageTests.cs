@@ -60,7 +60,12 @@ public class PackageTests(Release release)
     }
 
     [Fact]
-    public void A_script_works_against_the_package() => Assert.Contains("B10 life: 3137.24 (1686.21 to 5836.93", release.Dotnet(release.Clone, "fsi", "samples/FSharp/fit.fsx"));
+    public void A_script_works_against_the_package()
+    {
+        string script = Path.Combine(release.Clone, "samples/FSharp/fit.fsx");
+        File.WriteAllText(script, $"#i @\"nuget: {release.Feed}\"\n{File.ReadAllText(script)}");
+        Assert.Contains("B10 life: 3137.24 (1686.21 to 5836.93", release.Dotnet(release.Clone, "fsi", script));
+    }
 
     private static void AssertMainJob(string output)
     {

@@ -95,6 +95,8 @@ internal sealed class ColumnPlan
             throw new ReadException(DataErrorKind.BadLayout, $"The columns {sheet.Names(Ages)} mix {one} and {another}. Convert them to one unit.");
         if (!named[(int)ColumnRole.Count] && !Has(ColumnRole.Count) && Unused.Where(column => KnownHeaders.CountsEvents(names[column].Key) || (!sheet.HasHeader && sheet.IsNumeric(column) && named.All(set => !set))).ToArray() is [_, ..] counts)
             throw new ReadException(DataErrorKind.Ambiguous, $"{sheet.Names(counts)} may count units. Give failures and suspensions their own rows, with a status and a count; name the count with `CountColumn`, or set that to \"none\".");
+        if (!named[(int)ColumnRole.Count] && !Has(ColumnRole.Count) && Unused.Where(column => names[column].Key is "weight" or "weights" or "wt" or "w" && sheet.IsNumeric(column)).ToArray() is [_, ..] weights)
+            sheet.Notes.Add($"Each row is one unit. If {sheet.Names(weights)} counts units, name it with `CountColumn`.");
         if (!Has(ColumnRole.Status) && !Has(ColumnRole.Upper))
             CheckForMissedStatus();
     }

@@ -33,6 +33,8 @@ public static class LifeDataReader
         sheet.ChooseDecimalMark(plan.NumberColumns);
         LifeRows? lives = plan.IsTable ? null : new(sheet, plan, options);
         List<Collector> groups = Collect(sheet, by, name => new(name, lives, plan.IsTable ? new(sheet, plan, options.TableValues) : null));
+        if (sheet is { GapLines: > 0, Header.Length: 1 })
+            sheet.Notes.Add($"Skipped {Show.Count(sheet.GapLines, "empty row")} among the times. If a time is missing there, fill it in.");
         return groups.ConvertAll(group => new FileGroup(group.Name, group.Error ?? ReadException.Catch(() => group.Build(sheet, plan))));
     });
 

@@ -53,7 +53,7 @@ internal sealed class LifeRows(Sheet sheet, ColumnPlan plan, ReadOptions options
         {
             null => (from ?? 0, to ?? double.PositiveInfinity),
             ObservationKind.Suspension when single => (either, double.PositiveInfinity),
-            ObservationKind.LeftCensored when single || from == 0 => (0, to ?? either),
+            ObservationKind.LeftCensored when (single || from == 0) && (to ?? either) > 0 => (0, to ?? either),
             ObservationKind.Failure when to is null => (either, either),
             ObservationKind.Failure or ObservationKind.IntervalCensored when to is not null => (from ?? 0, to.Value),
             _ => throw Problem(upper, DataErrorKind.BadCell, "The status does not agree with the lower and upper times. A running unit has only a lower time, and a left-censored one only an upper."),

@@ -17,11 +17,9 @@ internal static class WindReader
         double factor = WindColumns.MetresPerSecond(sheet.Header[speed]);
         bool shares = count >= 0 && sheet.Values(count).Any(cell => cell[^1] == '%' || NumberText.Loosely(cell) % 1 != 0);
         var builder = new LifeDataBuilder();
-        (long calms, long missing, int lastLine) = (0, 0, 0);
+        long calms = 0, missing = 0;
         while (sheet.Next())
         {
-            // In a file of one column, a missing reading is an empty line.
-            (missing, lastLine) = (missing + (sheet.Header.Length == 1 && lastLine > 0 ? sheet.Row.Line - lastLine - 1 : 0), sheet.Row.Line);
             long readings = count < 0 ? 1 : shares ? Share(sheet, count) : sheet.Count(count);
             if (Sheet.IsMissing(sheet.Row[speed]) || (sheet.Row[speed].Length > 1 && NumberText.Loosely(sheet.Row.Text(speed)) is -99 or -99.9 or -999 or -999.9 or -9900 or -9999 or 99.9 or 999 or 999.9 or 9999))
             {
@@ -37,6 +35,7 @@ internal static class WindReader
             else
                 LifeRows.Add(builder, new(from, to, readings), sheet, speed);
         }
+        missing += sheet.Header.Length == 1 ? sheet.GapLines : 0;
         string layout = upper >= 0 ? $"Bins from {sheet.Names([speed, upper])}" : $"{(count < 0 ? "Speeds" : "Exact speeds, not bins,")} from {sheet.Names([speed])}";
         string weights = count < 0 ? "" : $", with {(shares ? "shares (counted in millionths)" : "counts")} from {sheet.Names([count])}";
         return WindFit.Of(builder.Build(), calms, missing, [$"{layout}{(factor == 1 ? " in" : ", converted to")} m/s{weights}.", .. sheet.Notes]);

@@ -110,8 +110,14 @@ public class ReaderTests
         Assert.Equal([Failure(9).WithEntry(2).WithMode("Wear"), Suspension(7), Failure(5).WithEntry(1).WithMode("Wear")], file.Data.Observations);
         Assert.Equal("3 units: 2 failures, 1 suspension; time from \"stop\", status from \"event\", entry from \"start\", mode from \"cause\"", file.ToString());
         Assert.Equal(["Status \"1\" is a failure, \"0\" is a suspension.", "Ignored: \"site\"."], file.Notes);
-        Assert.Contains(LifeDataReader.Parse("time,lot\n1,A\n2,B\n3,A\n").Value.Notes, note => note.Contains("has two values"));
     }
+
+    [Theory]
+    [InlineData("time,lot\n1,A\n2,B\n3,A\n", "has two values")]
+    [InlineData("time,status,weight\n1,F,3\n2,S,40\n", "counts units")]
+    [InlineData("time\n1\n\n2\n3\n\n", "Skipped 1 empty row")]
+    [InlineData("time,status\n450,F\n\"1,150\",S\n", "is read as 1150")]
+    public void What_might_change_the_fit_is_noted(string text, string note) => Assert.Contains(LifeDataReader.Parse(text).Value.Notes, each => each.Contains(note));
 
     [Fact]
     public void Every_encoding_gives_the_same_data()

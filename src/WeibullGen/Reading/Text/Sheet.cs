@@ -17,7 +17,7 @@ internal sealed class Sheet
     {
         this.options = options;
         (Start, bool isWhole) = ReadStart(text);
-        if (Start.AsSpan().IndexOf('\0') >= 0)
+        if (Start.AsSpan().IndexOf('\0') >= 0 && 200 * Start.Count(c => c == '\0') > Math.Max(Start.Length, 600))
             throw new ReadException(DataErrorKind.BadLayout, "This is a binary file, not text. Save it as CSV; the weibull tool also reads .xlsx workbooks.");
         var outline = SheetOutline.Of(Start, isWhole, options.DecimalMark, isKnownName);
         (Separator, firstLine) = (outline.Separator, outline.Body.Count > 0 ? outline.Body[0].Line : int.MaxValue);
@@ -52,6 +52,9 @@ internal sealed class Sheet
     public List<SampleRow> Sample { get; }
 
     public RowScanner Row { get; }
+
+    /// <summary>The empty rows between rows of data. In a file of one column, each may be a missing value.</summary>
+    public int GapLines { get; private set; }
 
     /// <summary>What was skipped or assumed, for the user to see.</summary>
     public List<string> Notes { get; } = [];
@@ -107,7 +110,7 @@ internal sealed class Sheet
     [MethodImpl(LaneOperators.HotLoop)]
     public bool Next()
     {
-        while (Row.Next())
+        for (int blanks = 0; Row.Next(); blanks += Row.Filled == 0 ? 1 : 0)
         {
             if ((Row.Line & 1023) == 0)
                 CheckLimits();
@@ -120,7 +123,7 @@ internal sealed class Sheet
                 throw TooWide();
             if (++rows > options.MaxRows)
                 throw TooManyRows(options.MaxRows);
-            lastLine = Row.Line;
+            (GapLines, lastLine) = (GapLines + (lastLine > 0 ? blanks : 0), Row.Line);
             return true;
         }
         if (comments > 0)
