@@ -27,7 +27,7 @@ public class ArchitectureTests
     [Fact]
     public void Imports_run_one_way()
     {
-        Assert.Equal(Layers.Keys.Order(), Directory.GetDirectories(Repo.At("src/WeibullGen")).Select(Path.GetFileName).Except(["bin", "obj"]).Order());
+        Assert.Equal(Layers.Keys.Order(), Directory.GetDirectories(Repo.At("src/WeibullGen")).Select(Path.GetFileName).Except(["bin", "obj", "PublicAPI"]).Order());
         Dictionary<string, int> declared = Files.SelectMany(file => Regex.Matches(file.Code, @"^\w.*?\b(?:class|struct|record|enum|interface) ([A-Z]\w+)", RegexOptions.Multiline).Select(match => (Name: match.Groups[1].Value, file.Folder)))
             .GroupBy(type => type.Name).ToDictionary(parts => parts.Key, parts => parts.Min(part => Layers[part.Folder]));
         Assert.True(declared.Count > 100);

@@ -46,11 +46,14 @@ internal sealed class FitVerb : Verb
         plot?.Write(WeibullPlot.Of(summary.Fit, call.Chosen<PlotKind>(plotKind), summary.PlotOptions.WithTitle(input.Name)), terminal);
         page?.Write(HtmlReport.Of([summary], input.Name, [], Flags.Reword), terminal);
         string? code = call.GetValue(declaration) ? Declaration.For(path, readOptions, request, summary) : null;
-        output.Deliver(call, terminal, [], summary.Blocks, () => JsonOutput.Of(summary).With("declaration", code));
+        output.Deliver(call, terminal, [], summary.Blocks, () => Json(summary).With("declaration", code));
         if (code is not null && !call.GetValue(output.Json))
             terminal.Out.WriteLine(terminal.Out.NewLine + code);
         return 0;
     }
+
+    private static JsonObject Json(FitSummary summary) =>
+        JsonOutput.Of(summary).With("memberships", summary.Fit is ModelFit<WeibullMixture> mixture ? JsonOutput.List(mixture.Memberships(), JsonOutput.Number) : null);
 
     private void CheckCall(ParseResult call, FitRequest request, BoundOptions options, string path)
     {
@@ -89,7 +92,7 @@ internal sealed class FitVerb : Verb
         output.Deliver(
             call, terminal, [],
             () => fitted.SelectMany(summary => summary.Blocks()).Concat(failed),
-            () => new() { ["groups"] = JsonOutput.List(groups.Zip(fits), each => each.Second.Match(JsonOutput.Of, error => new JsonObject { ["group"] = each.First.Name, ["error"] = JsonOutput.Of(error) })) });
+            () => new() { ["groups"] = JsonOutput.List(groups.Zip(fits), each => each.Second.Match(Json, error => new JsonObject { ["group"] = each.First.Name, ["error"] = JsonOutput.Of(error) })) });
         if (failed.Length > 0)
             terminal.Complain($"{Show.Count(failed.Length)} of {Show.Count(groups.Count, "group")} could not be fitted.");
         return failed.Length > 0 ? 1 : 0;

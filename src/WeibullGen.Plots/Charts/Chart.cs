@@ -66,7 +66,19 @@ internal sealed class Chart
     public void Level(double value, string label) => Rule(new() { Type = LineAnnotationType.Horizontal, Y = y.Place(value), TextLinePosition = 0.01, TextHorizontalAlignment = HorizontalAlignment.Left, TextVerticalAlignment = VerticalAlignment.Bottom }, y.Place(value), label);
 
     /// <summary>A labelled rule up the picture at a value of x.</summary>
-    public void Post(double value, string label) => Rule(new() { Type = LineAnnotationType.Vertical, X = x.Place(value), TextMargin = 6, TextPadding = 4, TextVerticalAlignment = VerticalAlignment.Bottom }, x.Place(value), label);
+    public void Post(double value, string label) => Rule(
+        new()
+        {
+            Type = LineAnnotationType.Vertical,
+            X = x.Place(value),
+            TextOrientation = AnnotationTextOrientation.Horizontal,
+            TextHorizontalAlignment = x.Place(value) < 0.55 ? HorizontalAlignment.Left : HorizontalAlignment.Right,
+            TextLinePosition = 0.99,
+            TextMargin = 0,
+            TextPadding = 5,
+        },
+        x.Place(value),
+        label);
 
     public string ToSvg()
     {

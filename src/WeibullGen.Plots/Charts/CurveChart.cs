@@ -13,12 +13,12 @@ internal static class CurveChart
             _ => ("Hazard", "Hazard" + options.PerUnit, (Func<double, double>)life.Hazard),
         };
         Ruler x = TimeRuler(life, fit, options);
-        double[] times = [.. x.Steps(240)];
+        double[] times = [.. x.Steps(options.IsInline ? 120 : 240)];
         bool isShare = kind is PlotKind.Survival or PlotKind.Cdf;
         double FromSurvival(double survival) => kind == PlotKind.Cdf ? 1 - survival : survival;
         (string Name, (double Time, double Survival)[] Corners)? steps = isShare && fit?.Lives is { } data ? Evidence.Steps(data) : null;
         // A density or hazard may be infinite at 0, so the first few points do not set the height.
-        double height = !isShare ? 1.08 * times.Skip(4).Select(f).Where(double.IsFinite).DefaultIfEmpty(1).Max()
+        double height = !isShare ? 1.08 * times.Skip(times.Length / 60).Select(f).Where(double.IsFinite).DefaultIfEmpty(1).Max()
             : fit is null ? 1 : Math.Clamp(1.6 * Math.Max(life.Cdf(x.To), 1 - (steps?.Corners[^1].Survival ?? 1)), 1e-12, 1);
         Func<double, string>? percent = isShare ? value => Show.Number(100 * value, kind == PlotKind.Cdf ? 4 : 14) : null;
         var chart = new Chart(subject, x, kind == PlotKind.Survival ? Ruler.Linear(title, 1 - height, 1, 6, percent) : Ruler.Linear(title, 0, height, 6, percent), options);

@@ -31,6 +31,7 @@ public sealed class ToolTests : IDisposable
         [
             ("calc --shape 2 --scale 1000 --at 800 --b-life 1", []), ("fit {} --at 1000", [Repo.Fans]), ("fit {} --method rry", [Repo.Fans]), ("fit {} --method weibayes --fixed-shape 2", [Repo.Fans]),
             ("fit {}", [Repo.Businesses]), ("fit {} --by site", [folder.Write("sites.csv", "time,site\n1,a\n4,a\n5,a\n7,a\n9,a\n2,b\n")]), ("compare {}", [Repo.Fans]),
+            ("fit {} --model mixture", [folder.Write("two.csv", "8\n9\n11\n12\n14\n80\n90\n95\n110\n120\n")]),
             ("warranty {} --periods 1", [Repo.At("samples/data/shipments.csv")]), ("replace --shape 2.5 --scale 1000 --planned-cost 1 --unplanned-cost 5", []),
             ("demonstrate --reliability 0.9 --confidence 0.9 --units 6 --shape 2 --life 500", []),
             ("wind {} --power-curve {} --height 10 --hub-height 80", [folder.Write("wind.csv", "speed\n0\n3\n5\n8\n"), Repo.At("samples/data/turbine.csv")]),
