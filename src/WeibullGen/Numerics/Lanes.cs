@@ -59,8 +59,10 @@ internal static class Lanes
         else if (Count == 2)
             job.Run<Lanes128>();
         else
-#endif
             job.Run<OneLane>();
+#else
+        job.Run<OneLane>();
+#endif
     }
 
     /// <summary>Applies a function to every input. The results may be the inputs themselves.</summary>
@@ -78,8 +80,10 @@ internal static class Lanes
         else if (Count == 2)
             Map<TFunction, Lanes128>(function, inputs, results);
         else
-#endif
             Map<TFunction, OneLane>(function, inputs, results);
+#else
+        Map<TFunction, OneLane>(function, inputs, results);
+#endif
     }
 
     /// <summary>Runs one step over a block whose length is a multiple of the width.</summary>
