@@ -93,12 +93,17 @@ internal sealed class ColumnPlan
             throw new ReadException(DataErrorKind.BadLayout, "An upper column needs a lower one. Name it with `LowerColumn`.");
         if (Ages.Select(column => names[column].Unit).OfType<string>().Distinct().ToArray() is [var one, var another, ..])
             throw new ReadException(DataErrorKind.BadLayout, $"The columns {sheet.Names(Ages)} mix {one} and {another}. Convert them to one unit.");
-        if (!named[(int)ColumnRole.Count] && !Has(ColumnRole.Count) && Unused.Where(column => KnownHeaders.CountsEvents(names[column].Key) || (!sheet.HasHeader && sheet.IsNumeric(column) && named.All(set => !set))).ToArray() is [_, ..] counts)
-            throw new ReadException(DataErrorKind.Ambiguous, $"{sheet.Names(counts)} may count units. Give failures and suspensions their own rows, with a status and a count; name the count with `CountColumn`, or set that to \"none\".");
-        if (!named[(int)ColumnRole.Count] && !Has(ColumnRole.Count) && Unused.Where(column => names[column].Key is "weight" or "weights" or "wt" or "w" && sheet.IsNumeric(column)).ToArray() is [_, ..] weights)
-            sheet.Notes.Add($"Each row is one unit. If {sheet.Names(weights)} counts units, name it with `CountColumn`.");
-        if (!Has(ColumnRole.Status) && !Has(ColumnRole.Upper))
-            CheckForMissedStatus();
+        var leftovers = new UnusedColumns(sheet, names, [.. Unused]);
+        if (!named[(int)ColumnRole.Count] && !Has(ColumnRole.Count))
+            leftovers.CheckForCounts();
+        if (!named[(int)ColumnRole.Time] && Has(ColumnRole.Time))
+            leftovers.NoteOtherTimes();
+        if (Has(ColumnRole.Status) || Has(ColumnRole.Upper))
+            return;
+        if (!named[(int)ColumnRole.Status])
+            leftovers.CheckForStatus(this[ColumnRole.Time]);
+        sheet.Notes.Add("There is no status column, so every row "
+            + (Has(ColumnRole.End) ? "with an end is a failure." : rowsAreRunning ? "is a unit in service." : Has(ColumnRole.Mode) ? "is a failure unless its mode says otherwise." : "is a failure."));
     }
 
     private void TakeInterval()
@@ -147,23 +152,6 @@ internal sealed class ColumnPlan
                 numeric.Length == 0 ? DataErrorKind.BadLayout : DataErrorKind.Ambiguous,
                 $"No column is plainly the time. Name it with `TimeColumn`, from {sheet.Names(numeric.Length > 0 ? numeric : Enumerable.Range(0, names.Length))}"
                 + (sheet.HasHeader ? "." : "; or add a header. If the commas are decimal marks, set `DecimalMark`."));
-    }
-
-    private void CheckForMissedStatus()
-    {
-        foreach (int column in named[(int)ColumnRole.Status] ? [] : Unused)
-        {
-            string[] values = [.. sheet.Sample.Select(row => row[column]).Distinct(StringComparer.OrdinalIgnoreCase)];
-            bool coded = values.Length <= 2 && values.Any(cell => StatusText.Flag(cell) is not null || cell is "x" or "X" or "+" or "*");
-            if (coded || values.Any(cell => (cell.Length > 1 || values.Length == 2) && StatusText.Word(cell) is not null))
-                throw new ReadException(DataErrorKind.Ambiguous, $"The column {sheet.Names([column])} ({Show.QuoteAll(values.Take(3))}) may be the status. Name it with `StatusColumn` and set `FailureValue`, or set `StatusColumn` to \"none\" if every unit failed.");
-            if (values.Length == 2 && sheet.Sample.Count > 2)
-                sheet.Notes.Add($"{sheet.Names([column])} has two values, {Show.QuoteAll(values)}. If it is the status, name it with `StatusColumn` and set `FailureValue`.");
-        }
-        sheet.Notes.Add(Has(ColumnRole.End) ? "There is no status column, so every row with an end is a failure."
-            : rowsAreRunning ? "There is no status column, so every row is a unit in service."
-            : Has(ColumnRole.Mode) ? "There is no status column, so every row is a failure unless its mode says otherwise."
-            : "There is no status column, so every row is a failure.");
     }
 
     private void Take(ColumnRole role, bool preferFirst = false)

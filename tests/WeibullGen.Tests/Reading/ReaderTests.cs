@@ -21,6 +21,7 @@ public class ReaderTests
     [InlineData("Fan test, 2020\n\n# a \"comment\nid,hours,status,note\n1,450.5,F,\"a, \"\"b\"\"\nc\"\n\n2,\"1,150\",S,\n3,2.07e3,F,x\nTotal,3670.5\nSource: plant log\n")]
     [InlineData("\"time\" \"event\"\n\"1\" 450.5 T\n\"2\" 1150 F\n\"3\" 2070 T\n")]
     [InlineData("\"\",\"time\",\"status\"\n\"1\",450.5,TRUE\n\"2\",1150,FALSE\n\"3\",2070,TRUE\n")]
+    [InlineData("Report year,2020\nstatus,hours\nF,450.5\nS,1150\nF,2070\n")]
     [InlineData("450.5,F\n1150,S\n2070,F\n")]
     [InlineData("# hours,status\n450.5,F\n1150,S\n2070,F\n")]
     [InlineData("time,status\n(hours),\n450.5,1.0\n1150,0.0\n2070,1.0\n")]
@@ -69,6 +70,8 @@ public class ReaderTests
     [InlineData("time,flag\n12,1\n40,0\n", DataErrorKind.Ambiguous, null, "StatusColumn")]
     [InlineData("time,failed,censored\n12,1,0\n40,0,1\n", DataErrorKind.Ambiguous, null, "StatusColumn")]
     [InlineData("time,failures\n12,3\n40,7\n", DataErrorKind.Ambiguous, null, "CountColumn")]
+    [InlineData("Time Failed,Time Suspended\n12,50\n40,60\n30,\n", DataErrorKind.Ambiguous, null, "may hold suspensions")]
+    [InlineData("year,share\n1,0.9\n2,0.7\n3,0.5\n", DataErrorKind.Ambiguous, null, "SurvivalColumn")]
     [InlineData("a,b\n12,3\n40,7\n", DataErrorKind.Ambiguous, null, "TimeColumn")]
     [InlineData("12,5\n40,7\n", DataErrorKind.Ambiguous, null, "DecimalMark")]
     [InlineData("time;status\n450;F\n1.150;S\n", DataErrorKind.Ambiguous, 3, "DecimalMark")]
@@ -113,6 +116,7 @@ public class ReaderTests
     }
 
     [Theory]
+    [InlineData("age,hours\n12,5\n30,2\n9,7\n", "could also be the time")]
     [InlineData("time,lot\n1,A\n2,B\n3,A\n", "has two values")]
     [InlineData("time,status,weight\n1,F,3\n2,S,40\n", "counts units")]
     [InlineData("time\n1\n\n2\n3\n\n", "Skipped 1 empty row")]

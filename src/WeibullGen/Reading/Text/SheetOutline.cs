@@ -14,7 +14,7 @@ internal sealed class SheetOutline
     private SheetOutline(char separator, List<SampleRow> all, Func<string, bool> isKnownName)
     {
         List<SampleRow> rows = all.FindAll(row => !row.IsComment);
-        int first = FirstDataRow(rows), header = -1, best = 0;
+        int first = FirstDataRow(rows, isKnownName), header = -1, best = 0;
         int width = first < rows.Count ? rows[first].Filled : 0;
         for (int i = 0; i < first; i++)
         {
@@ -106,9 +106,12 @@ internal sealed class SheetOutline
         row.Cells.Any(cell => cell is "F" or "S" || StartsAsNumber(cell) || IsValue(cell) || (cell.Length > 0 && Sheet.IsMissing(cell.AsSpan())));
 
     // The first row with a value in a column of values, and text in none of them.
-    private static int FirstDataRow(List<SampleRow> rows)
+    private static int FirstDataRow(List<SampleRow> rows, Func<string, bool> isKnownName)
     {
-        int first = rows.FindIndex(row => row.Cells.Any(IsValue));
+        // Numbers above a plain header are a title's, unless their rows have a status.
+        int header = rows.TakeWhile(row => !row.Cells.Any(IsValue) || !row.Cells.Any(cell => StatusText.Word(cell) is not null)).Take(10).ToList()
+            .FindIndex(row => row.Cells.Count(isKnownName) > 1 && !row.Cells.Any(IsValue));
+        int first = rows.FindIndex(header + 1, row => row.Cells.Any(IsValue));
         if (first < 0)
             return Math.Min(1, rows.Count);
         List<SampleRow> later = rows.GetRange(first, Math.Min(40, rows.Count - first));
