@@ -12,11 +12,16 @@ public sealed class WeibullModelGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<ModelDeclaration> declarations = context.SyntaxProvider
-            .ForAttributeWithMetadataName(DeclarationReader.ModelAttribute, static (node, _) => node is TypeDeclarationSyntax, static (syntax, _) => DeclarationReader.Read(syntax))
+        IncrementalValuesProvider<ModelDeclaration> declarations = context
+            .SyntaxProvider.ForAttributeWithMetadataName(
+                DeclarationReader.ModelAttribute,
+                static (node, _) => node is TypeDeclarationSyntax,
+                static (syntax, _) => DeclarationReader.Read(syntax)
+            )
             .Where(static declaration => declaration is not null)!;
-        IncrementalValueProvider<string> projectFolder = context.AnalyzerConfigOptionsProvider
-            .Select(static (options, _) => options.GlobalOptions.TryGetValue("build_property.projectdir", out string? folder) ? folder : "");
+        IncrementalValueProvider<string> projectFolder = context.AnalyzerConfigOptionsProvider.Select(
+            static (options, _) => options.GlobalOptions.TryGetValue("build_property.projectdir", out string? folder) ? folder : ""
+        );
 
         // Each model is narrowed to its own file before the fit, so that an edit elsewhere leaves the fit cached.
         IncrementalValuesProvider<ModelOutput> outputs = declarations
@@ -25,7 +30,9 @@ public sealed class WeibullModelGenerator : IIncrementalGenerator
             .Select(static (input, cancellation) => ModelEvaluator.Evaluate(input, cancellation))
             .WithTrackingName(FitStep);
 
-        context.RegisterSourceOutput(outputs.Where(static output => output.Source is not null), static (target, output) => target.AddSource(output.Type.HintName, output.Source!));
+        context.RegisterSourceOutput(outputs.Where(static output => output.Source is not null), static (target, output) =>
+            target.AddSource(output.Type.HintName, output.Source!)
+        );
 
         // Findings are bound to live syntax, because #pragma does not reach a location rebuilt from a path.
         context.RegisterSourceOutput(
@@ -34,6 +41,7 @@ public sealed class WeibullModelGenerator : IIncrementalGenerator
             {
                 foreach (Finding finding in input.Left.Findings)
                     target.ReportDiagnostic(finding.Bind(input.Right.Assembly.GetTypeByMetadataName(input.Left.Type.MetadataName)));
-            });
+            }
+        );
     }
 }

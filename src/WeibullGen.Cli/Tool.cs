@@ -10,10 +10,19 @@ internal static class Tool
     {
         (string Name, Func<Verb> Create)[] verbs =
         [
-            ("calc", () => new CalcVerb()), ("fit", () => new FitVerb()), ("compare", () => new CompareVerb()), ("warranty", () => new WarrantyVerb()),
-            ("replace", () => new ReplaceVerb()), ("demonstrate", () => new DemonstrateVerb()), ("wind", () => new WindVerb()),
+            ("calc", () => new CalcVerb()),
+            ("fit", () => new FitVerb()),
+            ("compare", () => new CompareVerb()),
+            ("warranty", () => new WarrantyVerb()),
+            ("replace", () => new ReplaceVerb()),
+            ("demonstrate", () => new DemonstrateVerb()),
+            ("wind", () => new WindVerb()),
         ];
-        var root = new Command("weibull", "Weibull life-data analysis: fit failure records, and plan with the result.") { new HelpOption(), new VersionOption() };
+        var root = new Command("weibull", "Weibull life-data analysis: fit failure records, and plan with the result.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+        };
         // Only the verb that was called is built, to keep start-up short.
         string? called = args.Length > 0 && Array.Exists(verbs, verb => verb.Name == args[0]) ? args[0] : null;
         foreach ((string name, Func<Verb> create) in verbs)
@@ -24,7 +33,12 @@ internal static class Tool
         ParseResult call = root.Parse(args, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         try
         {
-            return call.Errors.Count > 0 ? throw new UsageException(called is null ? $"Give a command{(args.Length == 0 ? "" : ", not " + Show.Quote(args[0]))}: {string.Join(", ", verbs.Select(verb => verb.Name))}." : call.Errors[0].Message)
+            return call.Errors.Count > 0
+                    ? throw new UsageException(
+                        called is null
+                            ? $"Give a command{(args.Length == 0 ? "" : ", not " + Show.Quote(args[0]))}: {string.Join(", ", verbs.Select(verb => verb.Name))}."
+                            : call.Errors[0].Message
+                    )
                 : call.Action is HelpAction or SynchronousCommandLineAction { Terminating: true } ? Explain(call, terminal)
                 : ((Verb)call.CommandResult.Command).Run(call, terminal);
         }
@@ -50,8 +64,14 @@ internal static class Tool
         help.MaxWidth = 110;
         call.Invoke(new() { Output = terminal.Out, Error = terminal.Error });
         terminal.Out.WriteLine("Examples:");
-        foreach (string example in (call.CommandResult.Command as Verb)?.Examples ?? call.CommandResult.Command.Subcommands.OfType<Verb>().Select(verb => verb.Examples[0]))
+        foreach (
+            string example in (call.CommandResult.Command as Verb)?.Examples
+                ?? call.CommandResult.Command.Subcommands.OfType<Verb>().Select(verb => verb.Examples[0])
+        )
+        {
             terminal.Out.WriteLine("  weibull " + example);
+        }
+
         return 0;
     }
 }

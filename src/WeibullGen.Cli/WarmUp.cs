@@ -6,6 +6,13 @@ internal static class WarmUp
     public static void Start(string[] args)
     {
         if (args is ["fit", ..] && Environment.ProcessorCount > 1)
-            new Thread(() => new FitSummary(WeibullFit.MaximumLikelihood(LifeData.FromTimes([1, 2, 4], [3])).Value, null, BoundOptions.Default).Blocks()) { IsBackground = true }.Start();
+        {
+            new Thread(() =>
+                new FitSummary(WeibullFit.MaximumLikelihood(LifeData.FromTimes([1, 2, 4], [3])).Value, null, BoundOptions.Default).Blocks()
+            )
+            {
+                IsBackground = true,
+            }.Start();
+        }
     }
 }

@@ -19,7 +19,11 @@ public static class HtmlReport
     /// <param name="options">The title, unit and bounds.</param>
     /// <param name="file">The file that was fitted, so that the report can say how it was read.</param>
     public static string Of(LifeFit fit, PlotOptions? options = null, DataFile? file = null) =>
-        Of([new FitSummary(Guard.NotNull(fit), file, (options ?? PlotOptions.Default).Bounds) { Unit = options?.Unit ?? file?.Unit }], options?.Title, []);
+        Of(
+            [new FitSummary(Guard.NotNull(fit), file, (options ?? PlotOptions.Default).Bounds) { Unit = options?.Unit ?? file?.Unit }],
+            options?.Title,
+            []
+        );
 
     internal static string Of(IEnumerable<FitSummary> summaries, string? title, IEnumerable<Block> closing, Func<string, string>? reword = null)
     {
@@ -30,7 +34,10 @@ public static class HtmlReport
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>{heading}</title><style>{Style}</style></head>
             <body><h1>{heading}</h1>
-            {string.Concat(summaries.Select(summary => HtmlBlocks.Render(summary.Blocks(), reword) + Figures(summary)))}{HtmlBlocks.Render(closing, reword)}
+            {string.Concat(summaries.Select(summary => HtmlBlocks.Render(summary.Blocks(), reword) + Figures(summary)))}{HtmlBlocks.Render(
+                closing,
+                reword
+            )}
             </body></html>
 
             """;
@@ -40,7 +47,8 @@ public static class HtmlReport
     {
         PlotOptions options = summary.PlotOptions with { IsInline = true };
         string Figure(PlotKind kind, int width) => $"<figure>{WeibullPlot.Of(summary.Fit, kind, options with { Width = width })}</figure>\n";
-        return Figure(PlotKind.Probability, options.Width) + Figure(PlotKind.Survival, options.Width)
+        return Figure(PlotKind.Probability, options.Width)
+            + Figure(PlotKind.Survival, options.Width)
             + $"<div class=\"small\">{Figure(PlotKind.Pdf, 420)}{Figure(PlotKind.Hazard, 420)}{Figure(PlotKind.Cdf, 420)}</div>\n";
     }
 }

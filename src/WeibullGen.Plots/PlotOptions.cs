@@ -3,9 +3,7 @@ namespace WeibullGen.Plots;
 /// <summary>The words and bounds on a plot or report.</summary>
 public sealed record PlotOptions
 {
-    private PlotOptions()
-    {
-    }
+    private PlotOptions() { }
 
     /// <summary>No title or unit, and 95% Fisher bounds where the fit has them.</summary>
     public static PlotOptions Default { get; } = new();

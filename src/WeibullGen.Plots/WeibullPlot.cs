@@ -20,5 +20,6 @@ public static class WeibullPlot
         ProbabilityChart.Draw([.. Guard.NotNull(comparison).Ranked.Select(model => model.Fit)], options ?? PlotOptions.Default);
 
     /// <summary>Expected returns by period, with their prediction intervals.</summary>
-    public static string Of(WarrantyForecast forecast, PlotOptions? options = null) => DecisionCharts.Warranty(Guard.NotNull(forecast), options ?? PlotOptions.Default);
+    public static string Of(WarrantyForecast forecast, PlotOptions? options = null) =>
+        DecisionCharts.Warranty(Guard.NotNull(forecast), options ?? PlotOptions.Default);
 }

@@ -19,73 +19,99 @@ public static class LifeLaws
     /// <summary>Every law that applies to the distribution.</summary>
     public static Property All(ILifeDistribution distribution)
     {
-        Property laws = CdfAndSurvivalSumToOne(distribution).And(SurvivalNeverRises(distribution)).And(QuantileInvertsCdf(distribution))
-            .And(DensityIntegratesToCdf(distribution)).And(HazardIsDensityOverSurvival(distribution));
+        Property laws = CdfAndSurvivalSumToOne(distribution)
+            .And(SurvivalNeverRises(distribution))
+            .And(QuantileInvertsCdf(distribution))
+            .And(DensityIntegratesToCdf(distribution))
+            .And(HazardIsDensityOverSurvival(distribution));
         return distribution is Weibull weibull ? laws.And(CharacteristicLife(weibull, weibull.Location + weibull.Scale)) : laws;
     }
 
     /// <summary>CDF + survival = 1, to 1e-12, and both are probabilities.</summary>
     public static Property CdfAndSurvivalSumToOne(ILifeDistribution distribution) => AtTimes(distribution, time =>
-    {
-        (double cdf, double survival) = (distribution.Cdf(time), distribution.Survival(time));
-        return Law(cdf >= 0 && survival >= 0 && Math.Abs(cdf + survival - 1) <= 1e-12, $"CDF + survival must be 1, but at time {time} it is {cdf} + {survival}");
-    });
+        {
+            (double cdf, double survival) = (distribution.Cdf(time), distribution.Survival(time));
+            return Law(
+                cdf >= 0 && survival >= 0 && Math.Abs(cdf + survival - 1) <= 1e-12,
+                $"CDF + survival must be 1, but at time {time} it is {cdf} + {survival}"
+            );
+        });
 
     /// <summary>Survival is no higher at a later time, beyond rounding.</summary>
     public static Property SurvivalNeverRises(ILifeDistribution distribution) => BetweenTimes(distribution, (early, late) =>
-    {
-        (double before, double after) = (distribution.Survival(early), distribution.Survival(late));
-        return Law(after <= before * (1 + Rounding), $"Survival must never rise, but goes from {before} at time {early} to {after} at time {late}");
-    });
+        {
+            (double before, double after) = (distribution.Survival(early), distribution.Survival(late));
+            return Law(
+                after <= before * (1 + Rounding),
+                $"Survival must never rise, but goes from {before} at time {early} to {after} at time {late}"
+            );
+        });
 
     /// <summary>The CDF at the quantile of p is p, to 1e-9 of the nearer tail. A quantile is infinite only if the CDF never reaches p.</summary>
     public static Property QuantileInvertsCdf(ILifeDistribution distribution) => Prop.ForAll(LifeArbitraries.Probabilities(), probability =>
-    {
-        double time = Guard.NotNull(distribution).Quantile(probability), finite = Math.Min(time, double.MaxValue), cdf = distribution.Cdf(finite);
-        double allowed = (1e-9 * Math.Min(probability, 1 - probability)) + (Rounding * probability) + Blur(distribution, finite);
-        return Law(time > finite ? cdf <= probability + allowed : Math.Abs(cdf - probability) <= allowed, $"Quantile must invert the CDF, but Quantile({probability}) is {time}, where the CDF is {cdf}");
-    });
+        {
+            double time = Guard.NotNull(distribution).Quantile(probability),
+                finite = Math.Min(time, double.MaxValue),
+                cdf = distribution.Cdf(finite);
+            double allowed = (1e-9 * Math.Min(probability, 1 - probability)) + (Rounding * probability) + Blur(distribution, finite);
+            return Law(
+                time > finite ? cdf <= probability + allowed : Math.Abs(cdf - probability) <= allowed,
+                $"Quantile must invert the CDF, but Quantile({probability}) is {time}, where the CDF is {cdf}"
+            );
+        });
 
     /// <summary>The integral of the density between two times is the rise of the CDF, to 1e-6 of it.</summary>
     public static Property DensityIntegratesToCdf(ILifeDistribution distribution) => BetweenTimes(distribution, (early, late) =>
-    {
-        double origin = Origin(distribution);
-        // A stretch that disagrees is halved, since a narrow peak may have fooled the quadrature.
-        Property? Compare(double from, double to, int halvings)
         {
-            (double a, double b) = (origin + Math.Exp(from), origin + Math.Exp(to));
-            double area = Quadrature.Integrate(x => Math.Exp(x) * distribution.Pdf(origin + Math.Exp(x)), from, to), rise = distribution.Cdf(b) - distribution.Cdf(a);
-            bool agrees = Math.Abs(area - rise) <= (1e-6 * rise) + Rounding + (100 * (Blur(distribution, a) + Blur(distribution, b)));
-            return agrees ? null
-                : halvings == 10 ? Law(false, $"The density must integrate to the CDF, but from time {a} to {b} it gives {area}, and the CDF rises by {rise}")
-                : Compare(from, (from + to) / 2, halvings + 1) ?? Compare((from + to) / 2, to, halvings + 1);
-        }
-        double nearest = Math.Max(1e-9 * Math.Abs(origin), 1e-290);
-        return Compare(Math.Log(Math.Max(early - origin, nearest)), Math.Log(Math.Max(late - origin, nearest)), 0) ?? true.ToProperty();
-    });
+            double origin = Origin(distribution);
+            // A stretch that disagrees is halved, since a narrow peak may have fooled the quadrature.
+            Property? Compare(double from, double to, int halvings)
+            {
+                (double a, double b) = (origin + Math.Exp(from), origin + Math.Exp(to));
+                double area = Quadrature.Integrate(x => Math.Exp(x) * distribution.Pdf(origin + Math.Exp(x)), from, to),
+                    rise = distribution.Cdf(b) - distribution.Cdf(a);
+                bool agrees = Math.Abs(area - rise) <= (1e-6 * rise) + Rounding + (100 * (Blur(distribution, a) + Blur(distribution, b)));
+                return agrees ? null
+                    : halvings == 10
+                        ? Law(false, $"The density must integrate to the CDF, but from time {a} to {b} it gives {area}, and the CDF rises by {rise}")
+                    : Compare(from, (from + to) / 2, halvings + 1) ?? Compare((from + to) / 2, to, halvings + 1);
+            }
+            double nearest = Math.Max(1e-9 * Math.Abs(origin), 1e-290);
+            return Compare(Math.Log(Math.Max(early - origin, nearest)), Math.Log(Math.Max(late - origin, nearest)), 0) ?? true.ToProperty();
+        });
 
     /// <summary>Hazard times survival is the density, to 1e-9 of it.</summary>
     public static Property HazardIsDensityOverSurvival(ILifeDistribution distribution) => AtTimes(distribution, time =>
-    {
-        (double hazard, double ratio) = (distribution.Hazard(time), distribution.Pdf(time) / distribution.Survival(time));
-        return Law(hazard == ratio || Math.Abs(hazard - ratio) <= (1e-9 * ratio) + 1e-290, $"Hazard must be density over survival, but at time {time} it is {hazard}, and the ratio is {ratio}");
-    });
+        {
+            (double hazard, double ratio) = (distribution.Hazard(time), distribution.Pdf(time) / distribution.Survival(time));
+            return Law(
+                hazard == ratio || Math.Abs(hazard - ratio) <= (1e-9 * ratio) + 1e-290,
+                $"Hazard must be density over survival, but at time {time} it is {hazard}, and the ratio is {ratio}"
+            );
+        });
 
     /// <summary>The CDF is 1 - 1/e at the characteristic life, which for a Weibull is location + scale.</summary>
     public static Property CharacteristicLife(ILifeDistribution distribution, double life)
     {
         double cdf = Guard.NotNull(distribution).Cdf(life);
-        return Law(Math.Abs(cdf - (1 - Math.Exp(-1))) <= 1e-12 + Blur(distribution, life), $"The CDF must be 1 - 1/e at the characteristic life, but at time {life} it is {cdf}");
+        return Law(
+            Math.Abs(cdf - (1 - Math.Exp(-1))) <= 1e-12 + Blur(distribution, life),
+            $"The CDF must be 1 - 1/e at the characteristic life, but at time {life} it is {cdf}"
+        );
     }
 
     /// <summary>A table's survival, such as a generated <c>Lookup.Survival</c>, is a probability within <paramref name="maxError"/> of the exact one.</summary>
     public static Property LookupIsWithinError(ILifeDistribution exact, Func<double, double> survival, double maxError) => AtTimes(exact, time =>
-    {
-        (double read, double truth) = (survival(time), exact.Survival(time));
-        return Law(read is >= 0 and <= 1 && Math.Abs(read - truth) <= maxError, $"The lookup must be within {maxError} of survival, but at time {time} it gives {read} for {truth}");
-    });
+        {
+            (double read, double truth) = (survival(time), exact.Survival(time));
+            return Law(
+                read is >= 0 and <= 1 && Math.Abs(read - truth) <= maxError,
+                $"The lookup must be within {maxError} of survival, but at time {time} it gives {read} for {truth}"
+            );
+        });
 
-    private static Property Law(bool holds, FormattableString complaint) => holds ? true.ToProperty() : false.Label(FormattableString.Invariant(complaint));
+    private static Property Law(bool holds, FormattableString complaint) =>
+        holds ? true.ToProperty() : false.Label(FormattableString.Invariant(complaint));
 
     private static double Origin(ILifeDistribution distribution) => distribution.Quantile(0) is var origin && double.IsFinite(origin) ? origin : 0;
 
@@ -99,10 +125,11 @@ public static class LifeLaws
     private static double TimeAt(ILifeDistribution distribution, double probability) =>
         Math.Min(Guard.NotNull(distribution).Quantile(probability * Math.Clamp(distribution.Cdf(double.MaxValue), 0, 1)), 1e300);
 
-    private static Property AtTimes(ILifeDistribution distribution, Func<double, Property> law) => Prop.ForAll(LifeArbitraries.Probabilities(), probability => law(TimeAt(distribution, probability)));
+    private static Property AtTimes(ILifeDistribution distribution, Func<double, Property> law) =>
+        Prop.ForAll(LifeArbitraries.Probabilities(), probability => law(TimeAt(distribution, probability)));
 
-    private static Property BetweenTimes(ILifeDistribution distribution, Func<double, double, Property> law) => Prop.ForAll(
-        LifeArbitraries.Probabilities(),
-        LifeArbitraries.Probabilities(),
-        (p, q) => (TimeAt(distribution, p), TimeAt(distribution, q)) is var (a, b) && a <= b ? law(a, b) : law(b, a));
+    private static Property BetweenTimes(ILifeDistribution distribution, Func<double, double, Property> law) =>
+        Prop.ForAll(LifeArbitraries.Probabilities(), LifeArbitraries.Probabilities(), (p, q) =>
+            (TimeAt(distribution, p), TimeAt(distribution, q)) is var (a, b) && a <= b ? law(a, b) : law(b, a)
+        );
 }

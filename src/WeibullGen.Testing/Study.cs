@@ -32,17 +32,22 @@ internal static class Study
         double[] schedule = [.. Enumerable.Range(0, random.Next(2, 12)).Select(_ => Visit()).Order()];
         Observation Observe(Censoring how)
         {
-            double entry = how == Censoring.DelayedEntry ? Visit() : 0, visit = Visit();
+            double entry = how == Censoring.DelayedEntry ? Visit() : 0,
+                visit = Visit();
             double age = Math.Max(Math.BitIncrement(entry), life.InverseSurvival(life.Survival(entry) * (1 - random.NextDouble())));
             int next = Array.FindIndex(schedule, time => time >= age);
             return how switch
             {
                 Censoring.None => Observation.Failure(age),
                 Censoring.Left => age <= visit ? Observation.LeftCensored(visit) : Observation.Suspension(visit),
-                Censoring.Interval => next < 0 ? Observation.Suspension(schedule[^1]) : Observation.IntervalCensored(next == 0 ? 0 : schedule[next - 1], schedule[next]),
+                Censoring.Interval => next < 0
+                    ? Observation.Suspension(schedule[^1])
+                    : Observation.IntervalCensored(next == 0 ? 0 : schedule[next - 1], schedule[next]),
                 _ => (age <= visit || visit <= entry ? Observation.Failure(age) : Observation.Suspension(visit)).WithEntry(entry),
             };
         }
-        return LifeData.From(Enumerable.Range(0, units).Select(_ => Observe(censoring == Censoring.Mixed ? (Censoring)random.Next((int)Censoring.Mixed) : censoring)));
+        return LifeData.From(
+            Enumerable.Range(0, units).Select(_ => Observe(censoring == Censoring.Mixed ? (Censoring)random.Next((int)Censoring.Mixed) : censoring))
+        );
     }
 }

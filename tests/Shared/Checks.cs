@@ -7,7 +7,8 @@ internal static class Snapshot
     /// <summary>Compares text with a committed file. On a difference it leaves a .received file to review and rename.</summary>
     public static void Matches(string name, string text, [CallerFilePath] string caller = "")
     {
-        string path = Path.Combine(Path.GetDirectoryName(caller), "Snapshots", name), received = Path.ChangeExtension(path, ".received" + Path.GetExtension(path));
+        string path = Path.Combine(Path.GetDirectoryName(caller), "Snapshots", name),
+            received = Path.ChangeExtension(path, ".received" + Path.GetExtension(path));
         string expected = File.Exists(path) ? File.ReadAllText(path) : "";
         text = text.ReplaceLineEndings("\n");
         Directory.CreateDirectory(Path.GetDirectoryName(path));
@@ -33,5 +34,8 @@ internal sealed class PublicDataTheoryAttribute : TheoryAttribute
 internal static class Near
 {
     public static void Equal(double expected, double actual, double relative) =>
-        Assert.True(expected.Equals(actual) || Math.Abs(actual - expected) <= relative * Math.Abs(expected), $"Expected {expected:R} to within {relative:G2} of itself, but got {actual:R}.");
+        Assert.True(
+            expected.Equals(actual) || Math.Abs(actual - expected) <= relative * Math.Abs(expected),
+            $"Expected {expected:R} to within {relative:G2} of itself, but got {actual:R}."
+        );
 }

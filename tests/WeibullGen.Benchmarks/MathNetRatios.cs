@@ -15,28 +15,54 @@ internal static partial class Generated;
 
 public class MathNetRatios
 {
-    private const int Points = 1_000_000, Cached = 1024;
+    private const int Points = 1_000_000,
+        Cached = 1024;
 
-    private static readonly FitOptions OneThread = FitOptions.Default.WithMaxThreads(1), TwoThreads = FitOptions.Default.WithMaxThreads(2);
+    private static readonly FitOptions OneThread = FitOptions.Default.WithMaxThreads(1),
+        TwoThreads = FitOptions.Default.WithMaxThreads(2);
 
     private readonly Weibull ours = Measure.Life;
     private readonly Peer peer = new(1.7, 1000, new Random(1));
     private readonly Random random = new(1);
-    private readonly double[] times = Measure.Life.Sample(new(1), Points), few = Measure.Life.Sample(new(2), 30), results = new double[Points];
+    private readonly double[] times = Measure.Life.Sample(new(1), Points),
+        few = Measure.Life.Sample(new(2), 30),
+        results = new double[Points];
     private LifeData built;
 
     public static void Run()
     {
         new MathNetRatios().CheckAgreement();
-        Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithGcForce(false).WithWarmupCount(8).WithIterationCount(15).WithIterationTime(TimeInterval.FromMilliseconds(150));
+        Job job = Job
+            .Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithGcForce(false)
+            .WithWarmupCount(8)
+            .WithIterationCount(15)
+            .WithIterationTime(TimeInterval.FromMilliseconds(150));
         IConfig config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile);
-        Dictionary<string, double> time = BenchmarkRunner.Run<MathNetRatios>(config).Reports.ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics.Median);
+        Dictionary<string, double> time = BenchmarkRunner
+            .Run<MathNetRatios>(config)
+            .Reports.ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics.Median);
         Console.WriteLine($"{Lanes.Count * 64}-bit vectors\n\n| Work | Ours (ms) | Against | Theirs (ms) | Ratio |\n|---|---|---|---|---|");
-        foreach ((string work, string against) in new[]
-        {
-            ("Cdf", "PeerCdf"), ("Survival", "PeerSurvival"), ("Pdf", "PeerPdf"), ("ScalarCdf", "PeerCdf"), ("Sample", "PeerSample"), ("FitOneThread", "PeerFit"), ("FitTwoThreads", "PeerFit"),
-            ("SolveOneThread", "PeerFit"), ("SolveTwoThreads", "PeerFit"), ("FitOneThread", "CopyToNewArray"), ("FitThirty", "PeerFitThirty"), ("Lookup", "ExpOfPow"), ("Survival", "LogAndTwoExps"), ("Survival", "RuntimeVectors"), ("Survival", "Copy"),
-        })
+        foreach (
+            (string work, string against) in new[]
+            {
+                ("Cdf", "PeerCdf"),
+                ("Survival", "PeerSurvival"),
+                ("Pdf", "PeerPdf"),
+                ("ScalarCdf", "PeerCdf"),
+                ("Sample", "PeerSample"),
+                ("FitOneThread", "PeerFit"),
+                ("FitTwoThreads", "PeerFit"),
+                ("SolveOneThread", "PeerFit"),
+                ("SolveTwoThreads", "PeerFit"),
+                ("FitOneThread", "CopyToNewArray"),
+                ("FitThirty", "PeerFitThirty"),
+                ("Lookup", "ExpOfPow"),
+                ("Survival", "LogAndTwoExps"),
+                ("Survival", "RuntimeVectors"),
+                ("Survival", "Copy"),
+            }
+        )
         {
             Console.WriteLine($"| {work} | {time[work] / 1e6:G3} | {against} | {time[against] / 1e6:G3} | {time[against] / time[work]:G3} |");
         }
@@ -150,8 +176,17 @@ public class MathNetRatios
     private void CheckAgreement()
     {
         // Math.NET sums its CDF to about eight digits, so the tight check is against the runtime's functions.
-        foreach ((Action mine, Action theirs, double tolerance) in new (Action, Action, double)[]
-            { (Cdf, PeerCdf, 1e-7), (ScalarCdf, PeerCdf, 1e-7), (Survival, PeerSurvival, 1e-7), (Pdf, PeerPdf, 1e-15), (Lookup, ExpOfPow, 1e-6), (Survival, RuntimeVectors, 1e-12) })
+        foreach (
+            (Action mine, Action theirs, double tolerance) in new (Action, Action, double)[]
+            {
+                (Cdf, PeerCdf, 1e-7),
+                (ScalarCdf, PeerCdf, 1e-7),
+                (Survival, PeerSurvival, 1e-7),
+                (Pdf, PeerPdf, 1e-15),
+                (Lookup, ExpOfPow, 1e-6),
+                (Survival, RuntimeVectors, 1e-12),
+            }
+        )
         {
             mine();
             double[] first = [.. results];

@@ -7,13 +7,18 @@ internal static class Measure
     public static Weibull Life { get; } = new(1.7, 1000);
 
     /// <summary>The median seconds of several runs, for work that BenchmarkDotNet cannot host.</summary>
-    public static double Seconds(Action work, int runs) => Enumerable.Range(0, runs).Select(_ =>
-    {
-        GC.Collect();
-        long start = Stopwatch.GetTimestamp();
-        work();
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
-    }).Order().ElementAt(runs / 2);
+    public static double Seconds(Action work, int runs) =>
+        Enumerable
+            .Range(0, runs)
+            .Select(_ =>
+            {
+                GC.Collect();
+                long start = Stopwatch.GetTimestamp();
+                work();
+                return Stopwatch.GetElapsedTime(start).TotalSeconds;
+            })
+            .Order()
+            .ElementAt(runs / 2);
 
     /// <summary>A ratio means nothing unless both sides give the same answer.</summary>
     public static void Agree(string what, double ours, double theirs, double tolerance)
@@ -27,16 +32,24 @@ internal static class Measure
     {
         var random = new Random(1);
         double Draw() => Math.Round(Life.Sample(random) + 0.001, 3);
-        return Enumerable.Range(0, rows).Select(_ => (Draw(), Draw())).Select(ages => ages.Item1 <= ages.Item2 ? Observation.Failure(ages.Item1) : Observation.Suspension(ages.Item2));
+        return Enumerable
+            .Range(0, rows)
+            .Select(_ => (Draw(), Draw()))
+            .Select(ages => ages.Item1 <= ages.Item2 ? Observation.Failure(ages.Item1) : Observation.Suspension(ages.Item2));
     }
 
     /// <summary>Each unit is inspected at its own regular interval.</summary>
     public static IEnumerable<Observation> Intervals(int rows)
     {
         var random = new Random(2);
-        return Enumerable.Range(0, rows).Select(_ => (Age: Life.Sample(random), Gap: random.Next(50, 300)))
-            .Select(unit => Observation.IntervalCensored(unit.Gap * Math.Floor(unit.Age / unit.Gap), unit.Gap * (Math.Floor(unit.Age / unit.Gap) + 1)));
+        return Enumerable
+            .Range(0, rows)
+            .Select(_ => (Age: Life.Sample(random), Gap: random.Next(50, 300)))
+            .Select(unit =>
+                Observation.IntervalCensored(unit.Gap * Math.Floor(unit.Age / unit.Gap), unit.Gap * (Math.Floor(unit.Age / unit.Gap) + 1))
+            );
     }
 
-    public static IEnumerable<string> Csv(IEnumerable<Observation> rows) => rows.Select(row => $"{row.Lower},{(row.Kind == ObservationKind.Failure ? 'F' : 'S')}").Prepend("time,status");
+    public static IEnumerable<string> Csv(IEnumerable<Observation> rows) =>
+        rows.Select(row => $"{row.Lower},{(row.Kind == ObservationKind.Failure ? 'F' : 'S')}").Prepend("time,status");
 }

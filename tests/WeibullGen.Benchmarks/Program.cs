@@ -1,6 +1,12 @@
 using WeibullGen.Benchmarks;
 
-(string Name, Action Run)[] sections = [("mathnet", MathNetRatios.Run), ("peers", PeerRatios.Run), ("scaling", Scaling.Run), ("build", BuildCost.Run)];
+(string Name, Action Run)[] sections =
+[
+    ("mathnet", MathNetRatios.Run),
+    ("peers", PeerRatios.Run),
+    ("scaling", Scaling.Run),
+    ("build", BuildCost.Run),
+];
 if (args.Except(sections.Select(section => section.Name)).Any())
 {
     Console.Error.WriteLine($"Give any of: {string.Join(", ", sections.Select(section => section.Name))}. With none, all are run.");

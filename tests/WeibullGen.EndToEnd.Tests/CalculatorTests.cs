@@ -15,7 +15,12 @@ public sealed class CalculatorTests(Site site) : IClassFixture<Site>, IAsyncLife
         page.DefaultTimeout = page.DefaultNavigationTimeout = 90_000;
         page.PageError += (_, error) => faults.Add(error.Message);
         page.Console += (_, log) => Note(log.Message.Type == ConsoleType.Error, log.Message.Text);
-        page.Request += (_, sent) => Note(!sent.Request.Url.StartsWith(site.Address, StringComparison.Ordinal) && !sent.Request.Url.StartsWith("blob:", StringComparison.Ordinal), sent.Request.Url);
+        page.Request += (_, sent) =>
+            Note(
+                !sent.Request.Url.StartsWith(site.Address, StringComparison.Ordinal)
+                    && !sent.Request.Url.StartsWith("blob:", StringComparison.Ordinal),
+                sent.Request.Url
+            );
     }
 
     public async Task DisposeAsync()
@@ -30,13 +35,27 @@ public sealed class CalculatorTests(Site site) : IClassFixture<Site>, IAsyncLife
         await page.SetViewportAsync(new() { Width = 360, Height = 740 });
         await Open("");
         await Shows("#cdf", "63.21%");
-        foreach ((string example, string where, string figure) in new[] { ("bearing", "#cdf", "47.27%"), ("early", "#cdf", "75.69%"), ("wind", "#variance", "10.5155"), ("fans", "#summary", "3137.24"), ("businesses", "#summary", "0.906532") })
+        foreach (
+            (string example, string where, string figure) in new[]
+            {
+                ("bearing", "#cdf", "47.27%"),
+                ("early", "#cdf", "75.69%"),
+                ("wind", "#variance", "10.5155"),
+                ("fans", "#summary", "3137.24"),
+                ("businesses", "#summary", "0.906532"),
+            }
+        )
         {
             await page.FocusAsync("#example-" + example);
             await page.Keyboard.PressAsync("Enter");
             await Shows(where, figure);
             Assert.Equal(360, await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
-            Assert.Equal(0, await page.EvaluateExpressionAsync<int>("[...document.querySelectorAll('input, select, textarea')].filter(e => !e.labels.length && !e.ariaLabel).length"));
+            Assert.Equal(
+                0,
+                await page.EvaluateExpressionAsync<int>(
+                    "[...document.querySelectorAll('input, select, textarea')].filter(e => !e.labels.length && !e.ariaLabel).length"
+                )
+            );
         }
     }
 
@@ -75,7 +94,9 @@ public sealed class CalculatorTests(Site site) : IClassFixture<Site>, IAsyncLife
         await Shows("#summary", "12 failures, 58 suspensions");
         await Shows("#chart", "63.2%");
         await Shows("#declaration", "[WeibullModel(File = \"data.csv\", Unit = TimeUnit.Hours)]");
-        await page.EvaluateExpressionAsync("HTMLAnchorElement.prototype.click = () => {}; URL.createObjectURL = blob => { window.saved = blob; return 'blob:'; }; navigator.clipboard.writeText = async text => window.copied = text; 0");
+        await page.EvaluateExpressionAsync(
+            "HTMLAnchorElement.prototype.click = () => {}; URL.createObjectURL = blob => { window.saved = blob; return 'blob:'; }; navigator.clipboard.writeText = async text => window.copied = text; 0"
+        );
         await page.ClickAsync("#download");
         Assert.Contains("3137.24", await page.EvaluateExpressionAsync<string>("window.saved.text()"));
         await page.ClickAsync("#copy");
@@ -106,7 +127,12 @@ public sealed class CalculatorTests(Site site) : IClassFixture<Site>, IAsyncLife
     }
 
     [BrowserFact]
-    public void The_download_is_under_three_megabytes() => Assert.InRange(Directory.GetFiles(site.Folder, "*.br", SearchOption.AllDirectories).Sum(path => new FileInfo(path).Length), 1_000_000, 3_000_000);
+    public void The_download_is_under_three_megabytes() =>
+        Assert.InRange(
+            Directory.GetFiles(site.Folder, "*.br", SearchOption.AllDirectories).Sum(path => new FileInfo(path).Length),
+            1_000_000,
+            3_000_000
+        );
 
     private void Note(bool isFault, string text)
     {
@@ -123,7 +149,11 @@ public sealed class CalculatorTests(Site site) : IClassFixture<Site>, IAsyncLife
     private Task<string> Value(string selector) => page.EvaluateFunctionAsync<string>("s => document.querySelector(s).value", selector);
 
     private async Task Enter(string selector, string text) =>
-        await page.EvaluateFunctionAsync("(s, text) => Object.assign(document.querySelector(s), { value: text }).dispatchEvent(new Event('input', { bubbles: true }))", selector, text);
+        await page.EvaluateFunctionAsync(
+            "(s, text) => Object.assign(document.querySelector(s), { value: text }).dispatchEvent(new Event('input', { bubbles: true }))",
+            selector,
+            text
+        );
 
     private async Task Shows(string selector, string text)
     {

@@ -6,23 +6,60 @@ namespace WeibullGen.EndToEnd.Tests;
 [Collection(nameof(Release))]
 public class DocsTests(Release release)
 {
-    private static readonly string[] Pages = ["README.md", .. Directory.GetFiles(Repo.At("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
+    private static readonly string[] Pages =
+    [
+        "README.md",
+        .. Directory.GetFiles(Repo.At("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)),
+    ];
 
     internal static (string Language, string Code, string Output)[] Blocks(string page)
     {
-        MatchCollection blocks = Regex.Matches(File.ReadAllText(Repo.At(page)).ReplaceLineEndings("\n"), "^```(\\w+)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline);
-        return [.. blocks.Select((block, i) => (block.Groups[1].Value, block.Groups[2].Value, blocks.ElementAtOrDefault(i + 1) is { } next && next.Groups[1].Value == "text" ? next.Groups[2].Value : ""))];
+        MatchCollection blocks = Regex.Matches(
+            File.ReadAllText(Repo.At(page)).ReplaceLineEndings("\n"),
+            "^```(\\w+)\n(.*?)^```",
+            RegexOptions.Multiline | RegexOptions.Singleline
+        );
+        return
+        [
+            .. blocks.Select(
+                (block, i) =>
+                    (
+                        block.Groups[1].Value,
+                        block.Groups[2].Value,
+                        blocks.ElementAtOrDefault(i + 1) is { } next && next.Groups[1].Value == "text" ? next.Groups[2].Value : ""
+                    )
+            ),
+        ];
     }
 
     [Fact]
     public void The_CSharp_compiles_against_the_packages_and_prints_what_is_shown()
     {
-        var pages = Pages.Where(page => page != "docs/diagnostics.md").Select(page => Blocks(page).Where(block => block.Language == "csharp").ToLookup(block => Regex.IsMatch(block.Code, "^public ", RegexOptions.Multiline))).ToArray();
-        static string Code(IEnumerable<(string Language, string Code, string Output)> blocks) => Regex.Replace(string.Concat(blocks.Select(block => block.Code)), "^using [\\w.]+;\n", "", RegexOptions.Multiline);
-        string program = "using FsCheck.Fluent; using WeibullGen; using WeibullGen.Plots; using WeibullGen.Testing;\n" + string.Concat(pages.Select((_, i) => $"Page{i}.Example.Run();\n"))
-            + string.Concat(pages.Select((page, i) => $"namespace Page{i} {{\n{Code(page[true])}\nstatic class Example {{ public static void Run() {{\n{Code(page[false])}}} }} }}\n"));
+        var pages = Pages
+            .Where(page => page != "docs/diagnostics.md")
+            .Select(page =>
+                Blocks(page)
+                    .Where(block => block.Language == "csharp")
+                    .ToLookup(block => Regex.IsMatch(block.Code, "^public ", RegexOptions.Multiline))
+            )
+            .ToArray();
+        static string Code(IEnumerable<(string Language, string Code, string Output)> blocks) =>
+            Regex.Replace(string.Concat(blocks.Select(block => block.Code)), "^using [\\w.]+;\n", "", RegexOptions.Multiline);
+        string program =
+            "using FsCheck.Fluent; using WeibullGen; using WeibullGen.Plots; using WeibullGen.Testing;\n"
+            + string.Concat(pages.Select((_, i) => $"Page{i}.Example.Run();\n"))
+            + string.Concat(
+                pages.Select(
+                    (page, i) =>
+                        $"namespace Page{i} {{\n{Code(page[true])}\nstatic class Example {{ public static void Run() {{\n{Code(page[false])}}} }} }}\n"
+                )
+            );
         string project = release.Project(
-            "Docs", PackageTests.Application, "<PackageReference Include=\"WeibullGen.Plots;WeibullGen.Testing\" Version=\"1.0.0\" />" + PackageTests.Fans, ("Program.cs", program));
+            "Docs",
+            PackageTests.Application,
+            "<PackageReference Include=\"WeibullGen.Plots;WeibullGen.Testing\" Version=\"1.0.0\" />" + PackageTests.Fans,
+            ("Program.cs", program)
+        );
         Assert.NotEmpty(pages.SelectMany(page => page[false]));
         Same(string.Concat(pages.SelectMany(page => page[false]).Select(block => block.Output)), release.Dotnet(project, "run"));
     }
@@ -32,7 +69,12 @@ public class DocsTests(Release release)
     {
         string[] sessions = [.. Pages.SelectMany(Blocks).Where(block => block.Language == "console").Select(block => block.Code)];
         Assert.NotEmpty(sessions);
-        Assert.All(sessions, session => Same(session[(session.IndexOf('\n') + 1)..], Shell.Run(Repo.At("samples/data"), release.Tool, session[..session.IndexOf('\n')].Split(' ')[2..])));
+        Assert.All(sessions, session =>
+            Same(
+                session[(session.IndexOf('\n') + 1)..],
+                Shell.Run(Repo.At("samples/data"), release.Tool, session[..session.IndexOf('\n')].Split(' ')[2..])
+            )
+        );
     }
 
     [Fact]
@@ -40,13 +82,23 @@ public class DocsTests(Release release)
     {
         (_, string code, string output) = Assert.Single(Pages.SelectMany(Blocks), block => block.Language == "fsharp");
         Same(File.ReadAllText(Repo.At("samples/FSharp/Program.fs")).ReplaceLineEndings("\n"), code);
-        Same(output, Shell.Run(Repo.Root, "dotnet", ["run", "--project", "samples/FSharp", "--no-build", "-c", new DirectoryInfo(AppContext.BaseDirectory).Parent.Name]));
+        Same(
+            output,
+            Shell.Run(
+                Repo.Root,
+                "dotnet",
+                ["run", "--project", "samples/FSharp", "--no-build", "-c", new DirectoryInfo(AppContext.BaseDirectory).Parent.Name]
+            )
+        );
     }
 
     [Fact]
-    public void Every_link_leads_to_a_file() => Assert.All(Pages, page => Assert.All(
-        Regex.Matches(File.ReadAllText(Repo.At(page)), @"\]\(([^)#]+)").Select(link => link.Groups[1].Value),
-        target => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repo.At(page)), target)), $"{page} links to {target}")));
+    public void Every_link_leads_to_a_file() =>
+        Assert.All(Pages, page =>
+            Assert.All(Regex.Matches(File.ReadAllText(Repo.At(page)), @"\]\(([^)#]+)").Select(link => link.Groups[1].Value), target =>
+                Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repo.At(page)), target)), $"{page} links to {target}")
+            )
+        );
 
     private static void Same(string shown, string real) => Assert.True(shown == real, $"The docs show:\n{shown}\nbut the real text is:\n{real}");
 }

@@ -5,11 +5,17 @@ namespace WeibullGen.EndToEnd.Tests;
 [Collection(nameof(Release))]
 public class PackageTests(Release release)
 {
-    internal const string Application = "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings>";
+    internal const string Application =
+        "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings>";
     internal const string Fans = "<AdditionalFiles Include=\"generator-fans.csv\" />";
     private const string Package = "<PackageReference Include=\"WeibullGen\" Version=\"1.0.0\" />";
 
-    private static (string, string)[] QuickStart => [.. new[] { "Models.cs", "Program.cs" }.Select(name => (name, File.ReadAllText(Repo.At("samples/QuickStart/" + name)).Replace("../data/", "")))];
+    private static (string, string)[] QuickStart =>
+        [
+            .. new[] { "Models.cs", "Program.cs" }.Select(name =>
+                (name, File.ReadAllText(Repo.At("samples/QuickStart/" + name)).Replace("../data/", ""))
+            ),
+        ];
 
     [Theory]
     [InlineData("WeibullGen", "lib/netstandard2.0/WeibullGen.xml", "lib/net10.0/WeibullGen.xml", "analyzers/dotnet/cs/WeibullGen.Generator.dll")]
@@ -28,7 +34,8 @@ public class PackageTests(Release release)
     [Fact]
     public void The_package_alone_gives_the_same_numbers_and_a_data_edit_gives_new_ones()
     {
-        string project = release.Project("FromPackage", Application, Package + Fans, QuickStart), data = Path.Combine(project, "generator-fans.csv");
+        string project = release.Project("FromPackage", Application, Package + Fans, QuickStart),
+            data = Path.Combine(project, "generator-fans.csv");
         AssertMainJob(release.Dotnet(project, "run"));
         File.WriteAllText(data, File.ReadAllText(data).Replace("0,", "00,"));
         Assert.Contains("B10 life: 31372.41 hours", release.Dotnet(project, "run", "--no-restore"));
@@ -37,16 +44,26 @@ public class PackageTests(Release release)
     [Fact]
     public void A_clone_works_by_project_reference()
     {
-        string references = DocsTests.Blocks("docs/generator.md").Single(block => block.Language == "xml" && block.Code.Contains("ProjectReference")).Code;
+        string references = DocsTests
+            .Blocks("docs/generator.md")
+            .Single(block => block.Language == "xml" && block.Code.Contains("ProjectReference"))
+            .Code;
         AssertMainJob(Shell.Run(release.Project("FromClone", Application, references + Fans, QuickStart), "dotnet", ["run", "-c", "Release"]));
     }
 
     [Fact]
     public void Generated_code_compiles_for_netstandard_and_its_old_language()
     {
-        const string Model = "[WeibullGen.WeibullModel(File = \"generator-fans.csv\", Unit = WeibullGen.TimeUnit.Hours), WeibullGen.LookupTable, WeibullGen.LifeTable(To = 2, Step = 1)] "
+        const string Model =
+            "[WeibullGen.WeibullModel(File = \"generator-fans.csv\", Unit = WeibullGen.TimeUnit.Hours), WeibullGen.LookupTable, WeibullGen.LifeTable(To = 2, Step = 1)] "
             + "public static partial class Fan { public const double Twice = 2 * Shape; }";
-        Assert.Contains("0 Warning(s)", release.Dotnet(release.Project("Standard", "<TargetFramework>netstandard2.0</TargetFramework>", Package + Fans, ("Fan.cs", Model)), "build"));
+        Assert.Contains(
+            "0 Warning(s)",
+            release.Dotnet(
+                release.Project("Standard", "<TargetFramework>netstandard2.0</TargetFramework>", Package + Fans, ("Fan.cs", Model)),
+                "build"
+            )
+        );
     }
 
     [Theory]
@@ -54,7 +71,10 @@ public class PackageTests(Release release)
     [InlineData("new-businesses", "0.906532")]
     public void The_installed_tool_fits_with_a_plot_and_a_report(string name, string figure)
     {
-        Assert.Contains(figure, Shell.Run(release.At(""), release.Tool, ["fit", Repo.At($"samples/data/{name}.csv"), "--plot", name + ".svg", "--report", name + ".html"]));
+        Assert.Contains(
+            figure,
+            Shell.Run(release.At(""), release.Tool, ["fit", Repo.At($"samples/data/{name}.csv"), "--plot", name + ".svg", "--report", name + ".html"])
+        );
         Assert.Contains("63.2%", File.ReadAllText(release.At(name + ".svg")));
         Assert.Contains(figure, File.ReadAllText(release.At(name + ".html")));
     }

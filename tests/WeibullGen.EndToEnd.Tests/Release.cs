@@ -9,7 +9,12 @@ public sealed class Release : IDisposable
     public Release()
     {
         Copy(Repo.Root, folder.At("origin"));
-        string[][] steps = [["init", "-q"], ["add", "-A"], ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", "commit", "-qm", "Snapshot"]];
+        string[][] steps =
+        [
+            ["init", "-q"],
+            ["add", "-A"],
+            ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", "commit", "-qm", "Snapshot"],
+        ];
         foreach (string[] step in steps)
             Shell.Run(folder.At("origin"), "git", step);
         Shell.Run(folder.Root, "git", ["clone", "-q", new Uri(folder.At("origin")).AbsoluteUri, Clone]);
@@ -38,7 +43,9 @@ public sealed class Release : IDisposable
     public string Project(string name, string properties, string items, params (string Name, string Text)[] files)
     {
         Copy(Repo.At("samples/data"), folder.At(name));
-        folder.Write($"{name}/{name}.csproj", $"""
+        folder.Write(
+            $"{name}/{name}.csproj",
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 {properties}
@@ -48,7 +55,8 @@ public sealed class Release : IDisposable
               </PropertyGroup>
               <ItemGroup>{items}</ItemGroup>
             </Project>
-            """);
+            """
+        );
         foreach ((string file, string text) in files)
             folder.Write($"{name}/{file}", text);
         return folder.At(name);
@@ -65,7 +73,11 @@ public sealed class Release : IDisposable
     private static void Copy(string from, string to)
     {
         Directory.CreateDirectory(to);
-        foreach (FileSystemInfo entry in new DirectoryInfo(from).EnumerateFileSystemInfos().Where(entry => entry.Name is not ("bin" or "obj" or ".git" or ".vs" or "artifacts" or "TestResults")))
+        foreach (
+            FileSystemInfo entry in new DirectoryInfo(from)
+                .EnumerateFileSystemInfos()
+                .Where(entry => entry.Name is not ("bin" or "obj" or ".git" or ".vs" or "artifacts" or "TestResults"))
+        )
         {
             if (entry is FileInfo file)
                 file.CopyTo(Path.Combine(to, entry.Name));

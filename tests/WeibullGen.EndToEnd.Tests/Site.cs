@@ -26,7 +26,10 @@ public sealed class Site(Release release) : IAsyncLifetime
         if (!IsWanted)
             return;
         Assert.True(Chromium is not null, "CI needs chromium on the PATH.");
-        Assert.DoesNotContain("warn", Shell.Run(release.Clone, "dotnet", ["publish", "src/WeibullGen.Calculator", "--no-restore", "-o", release.At("site")]));
+        Assert.DoesNotContain(
+            "warn",
+            Shell.Run(release.Clone, "dotnet", ["publish", "src/WeibullGen.Calculator", "--no-restore", "-o", release.At("site")])
+        );
         WebApplicationBuilder builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
@@ -34,7 +37,20 @@ public sealed class Site(Release release) : IAsyncLifetime
         server.UseFileServer(new FileServerOptions { FileProvider = new PhysicalFileProvider(Folder), RequestPath = "/tools/weibull" });
         await server.StartAsync();
         // Chromium refuses to use its sandbox as root.
-        Browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = Chromium, Timeout = 120_000, Args = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[]] });
+        Browser = await Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Chromium,
+                Timeout = 120_000,
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--disable-component-update",
+                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[],
+                ],
+            }
+        );
     }
 
     public async Task DisposeAsync()

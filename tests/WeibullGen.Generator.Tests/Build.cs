@@ -18,14 +18,22 @@ internal sealed class DataText(string path, string? text) : AdditionalText
 /// <summary>A compilation with the generator and analyzer, in process.</summary>
 internal sealed class Build
 {
-    private static readonly MetadataReference[] References = [.. new[] { typeof(object), typeof(Weibull) }.Select(type => type.Assembly.Location)
-        .Append(Assembly.Load("System.Runtime").Location).Select(path => MetadataReference.CreateFromFile(path))];
+    private static readonly MetadataReference[] References =
+    [
+        .. new[] { typeof(object), typeof(Weibull) }
+            .Select(type => type.Assembly.Location)
+            .Append(Assembly.Load("System.Runtime").Location)
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
     private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);
 
     private Build(Compilation input, GeneratorDriver driver, CancellationToken cancellation = default)
     {
-        (Input, Driver) = (input, driver.RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> reported, cancellation));
+        (Input, Driver) = (
+            input,
+            driver.RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> reported, cancellation)
+        );
         (Output, Reported) = (output, reported);
         Assert.Null(Result.Exception);
     }
@@ -45,28 +53,53 @@ internal sealed class Build
     public string Source => string.Concat(Result.GeneratedSources.Select(source => source.SourceText));
 
     /// <summary>All that a user would see, less missing documentation on their own code.</summary>
-    public Diagnostic[] Diagnostics => [.. Reported.Concat(Output.WithAnalyzers(ImmutableArray.Create<DiagnosticAnalyzer>(new UsageAnalyzer())).GetAllDiagnosticsAsync().Result)
-        .Where(each => each is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false } && !(each.Id == "CS1591" && !each.Location.SourceTree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal)))];
+    public Diagnostic[] Diagnostics =>
+        [
+            .. Reported
+                .Concat(Output.WithAnalyzers(ImmutableArray.Create<DiagnosticAnalyzer>(new UsageAnalyzer())).GetAllDiagnosticsAsync().Result)
+                .Where(each =>
+                    each is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false }
+                    && !(each.Id == "CS1591" && !each.Location.SourceTree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal))
+                ),
+        ];
 
-    public IncrementalStepRunReason[] Fits => [.. Result.TrackedSteps[WeibullModelGenerator.FitStep].SelectMany(step => step.Outputs).Select(output => output.Reason)];
+    public IncrementalStepRunReason[] Fits =>
+        [.. Result.TrackedSteps[WeibullModelGenerator.FitStep].SelectMany(step => step.Outputs).Select(output => output.Reason)];
 
     public static Build Of(string code, params AdditionalText[] files) => In("/app", code, files);
 
-    public static Build In(string folder, string code, AdditionalText[] files, string? noWarn = null, CancellationToken cancellation = default) => new(
-        CSharpCompilation.Create("App", [Parse(code, folder + "/Models.cs")], References, new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable)
-            .WithSpecificDiagnosticOptions(new Dictionary<string, ReportDiagnostic> { [noWarn ?? "CS1701"] = ReportDiagnostic.Suppress })),
-        CSharpGeneratorDriver.Create([new WeibullModelGenerator().AsSourceGenerator()], files, Language, driverOptions: new(default, trackIncrementalGeneratorSteps: true)),
-        cancellation);
+    public static Build In(string folder, string code, AdditionalText[] files, string? noWarn = null, CancellationToken cancellation = default) =>
+        new(
+            CSharpCompilation.Create(
+                "App",
+                [Parse(code, folder + "/Models.cs")],
+                References,
+                new CSharpCompilationOptions(
+                    OutputKind.DynamicallyLinkedLibrary,
+                    warningLevel: 9999,
+                    nullableContextOptions: NullableContextOptions.Enable
+                ).WithSpecificDiagnosticOptions(new Dictionary<string, ReportDiagnostic> { [noWarn ?? "CS1701"] = ReportDiagnostic.Suppress })
+            ),
+            CSharpGeneratorDriver.Create(
+                [new WeibullModelGenerator().AsSourceGenerator()],
+                files,
+                Language,
+                driverOptions: new(default, trackIncrementalGeneratorSteps: true)
+            ),
+            cancellation
+        );
 
     public static string Text(Diagnostic diagnostic) => diagnostic.Location.SourceTree.GetText().ToString(diagnostic.Location.SourceSpan);
 
-    public Build Edit(string code) => new(Input.ReplaceSyntaxTree(Input.SyntaxTrees.First(), Parse(code, Input.SyntaxTrees.First().FilePath)), Driver);
+    public Build Edit(string code) =>
+        new(Input.ReplaceSyntaxTree(Input.SyntaxTrees.First(), Parse(code, Input.SyntaxTrees.First().FilePath)), Driver);
 
     public Build Add(string code) => new(Input.AddSyntaxTrees(Parse(code, "/app/Other.cs")), Driver);
 
     public Build Replace(AdditionalText before, AdditionalText after) => new(Input, Driver.ReplaceAdditionalText(before, after));
 
-    public double Constant(string type, string name) => (double)((IFieldSymbol)Output.GetTypeByMetadataName(type).GetMembers(name).Single()).ConstantValue;
+    public double Constant(string type, string name) =>
+        (double)((IFieldSymbol)Output.GetTypeByMetadataName(type).GetMembers(name).Single()).ConstantValue;
 
     private static SyntaxTree Parse(string code, string path) => CSharpSyntaxTree.ParseText("using WeibullGen;\n" + code, Language, path);
 }

@@ -7,19 +7,35 @@ namespace WeibullGen.Generator.Tests;
 
 public class DiagnosticTests
 {
-    private const string Fans = "[WeibullModel(File = \"fans.csv\")]", Few = "[WeibullModel, Failures(10, 20, 40)] partial class A;";
+    private const string Fans = "[WeibullModel(File = \"fans.csv\")]",
+        Few = "[WeibullModel, Failures(10, 20, 40)] partial class A;";
 
     [Fact]
     public void Each_diagnostic_has_a_docs_entry_whose_example_gives_exactly_it()
     {
         MatchCollection entries = Regex.Matches(
-            File.ReadAllText(Repo.At("docs/diagnostics.md")).ReplaceLineEndings("\n"), @"^### (WBG\d+)\n\n\*\*(.+?)\.\*\*.*?```csharp\n(.*?)```\n(?:\n```csv\n(.*?)```\n)?\nCure: ", RegexOptions.Multiline | RegexOptions.Singleline);
+            File.ReadAllText(Repo.At("docs/diagnostics.md")).ReplaceLineEndings("\n"),
+            @"^### (WBG\d+)\n\n\*\*(.+?)\.\*\*.*?```csharp\n(.*?)```\n(?:\n```csv\n(.*?)```\n)?\nCure: ",
+            RegexOptions.Multiline | RegexOptions.Singleline
+        );
         Assert.Equal(
-            typeof(Catalogue).GetFields().Select(field => (DiagnosticDescriptor)field.GetValue(null)).Select(descriptor => (descriptor.Id, descriptor.Title.ToString())),
-            entries.Select(entry => (entry.Groups[1].Value, entry.Groups[2].Value)));
+            typeof(Catalogue)
+                .GetFields()
+                .Select(field => (DiagnosticDescriptor)field.GetValue(null))
+                .Select(descriptor => (descriptor.Id, descriptor.Title.ToString())),
+            entries.Select(entry => (entry.Groups[1].Value, entry.Groups[2].Value))
+        );
         Assert.All(entries, entry =>
         {
-            AdditionalText[] files = [Build.Fans, new DataText("/app/data.csv", entry.Groups[4].Value), new DataText("/app/two-million-rows.csv", entry.Groups[1].Value == "WBG015" ? string.Concat(Enumerable.Repeat("5\n", 2_000_000)) : "")];
+            AdditionalText[] files =
+            [
+                Build.Fans,
+                new DataText("/app/data.csv", entry.Groups[4].Value),
+                new DataText(
+                    "/app/two-million-rows.csv",
+                    entry.Groups[1].Value == "WBG015" ? string.Concat(Enumerable.Repeat("5\n", 2_000_000)) : ""
+                ),
+            ];
             Assert.Equal([entry.Groups[1].Value], Build.Of(entry.Groups[3].Value, files).Diagnostics.Select(diagnostic => diagnostic.Id));
         });
     }
@@ -49,7 +65,8 @@ public class DiagnosticTests
     [Fact]
     public void A_requirement_gates_the_build_with_both_numbers()
     {
-        static Diagnostic[] Gate(string least) => Build.Of($"{Fans} [RequireSurvival(1000, AtLeast = {least}, Confidence = 0.95)] partial class A;", Build.Fans).Diagnostics;
+        static Diagnostic[] Gate(string least) =>
+            Build.Of($"{Fans} [RequireSurvival(1000, AtLeast = {least}, Confidence = 0.95)] partial class A;", Build.Fans).Diagnostics;
         Assert.Empty(Gate("0.92"));
         Assert.Contains("the estimate is 0.969075 and its 95% lower bound is 0.930708", Assert.Single(Gate("0.95")).GetMessage(null));
     }
@@ -57,7 +74,11 @@ public class DiagnosticTests
     [Fact]
     public void A_bad_cell_is_placed_in_its_file_and_stops_only_its_model()
     {
-        Build build = Build.Of($"[WeibullModel(File = \"b.csv\")] partial class B; {Fans} partial class A;", Build.Fans, new DataText("/app/b.csv", "status,time\r\nF,12\r\nS, oops\r\n"));
+        Build build = Build.Of(
+            $"[WeibullModel(File = \"b.csv\")] partial class B; {Fans} partial class A;",
+            Build.Fans,
+            new DataText("/app/b.csv", "status,time\r\nF,12\r\nS, oops\r\n")
+        );
         Assert.Equal("/app/b.csv: (2,3)-(2,7)", Assert.Single(build.Diagnostics).Location.GetLineSpan().ToString());
         Near.Equal(1.05844585, build.Constant("A", "Shape"), 1e-8);
     }
@@ -66,7 +87,10 @@ public class DiagnosticTests
     public void A_file_outside_the_project_gets_the_line_to_add_and_a_deleted_one_says_so()
     {
         Assert.EndsWith("<AdditionalFiles Include=\"fans.csv\" />", Assert.Single(Build.Of(Fans + "partial class A;").Diagnostics).GetMessage(null));
-        Assert.Contains("is an AdditionalFiles item, but is missing", Assert.Single(Build.Of(Fans + "partial class A;", new DataText("/app/fans.csv", null)).Diagnostics).GetMessage(null));
+        Assert.Contains(
+            "is an AdditionalFiles item, but is missing",
+            Assert.Single(Build.Of(Fans + "partial class A;", new DataText("/app/fans.csv", null)).Diagnostics).GetMessage(null)
+        );
     }
 
     [Theory]
@@ -75,7 +99,8 @@ public class DiagnosticTests
     [InlineData("partial record A(double Mean);")]
     [InlineData("partial class A : Base; class Base { public int Median => 1; }")]
     [InlineData("partial class A : Base; [WeibullModel(Shape = 1, Scale = 1)] partial class Base;")]
-    public void Every_kind_of_clash_gets_one_diagnostic(string type) => Assert.Equal("WBG010", Assert.Single(Build.Of("[WeibullModel(Shape = 2, Scale = 1)] " + type).Diagnostics).Id);
+    public void Every_kind_of_clash_gets_one_diagnostic(string type) =>
+        Assert.Equal("WBG010", Assert.Single(Build.Of("[WeibullModel(Shape = 2, Scale = 1)] " + type).Diagnostics).Id);
 
     [Fact]
     public void Warnings_can_be_suppressed()
@@ -88,10 +113,15 @@ public class DiagnosticTests
     [Fact]
     public void Half_typed_code_never_makes_the_generator_throw()
     {
-        const string Code = "namespace N; record struct Km(double Value); [WeibullModel(UnitType = typeof(Km), Method = FitMethod.MaximumLikelihood)] [Failures(1, 2.5, Count = 3), Suspensions(null), "
+        const string Code =
+            "namespace N; record struct Km(double Value); [WeibullModel(UnitType = typeof(Km), Method = FitMethod.MaximumLikelihood)] [Failures(1, 2.5, Count = 3), Suspensions(null), "
             + "IntervalCensored(1, 4), RequireBLife(10, AtLeast = 1), LifeTable(To = 2, Step = 1)] partial class A<T> { } [WeibullModel(File = null)] [WeibullModel] partial class B;";
         for (int i = 0; i < Code.Length; i++)
-            Assert.DoesNotContain(Build.Of(Code[..i]).Reported.Concat(Build.Of(Code.Remove(i, Math.Min(3, Code.Length - i))).Reported), diagnostic => diagnostic.GetMessage(null).Contains("could not be built"));
+        {
+            Assert.DoesNotContain(Build.Of(Code[..i]).Reported.Concat(Build.Of(Code.Remove(i, Math.Min(3, Code.Length - i))).Reported), diagnostic =>
+                diagnostic.GetMessage(null).Contains("could not be built")
+            );
+        }
     }
 
     [Theory]
@@ -102,7 +132,14 @@ public class DiagnosticTests
     [InlineData("A.BLife(150)", "150")]
     [InlineData("BoundOptions.Default.WithConfidence(95)", "95")]
     [InlineData("A.Survival(-1) + A.Quantile(1) + new Weibull(1, 2, -3).BLife(10) + Quantile(10)", null)]
-    public void The_analyzer_flags_only_what_is_sure_to_throw(string call, string? flagged) => Assert.Equal(
-        flagged,
-        Build.Of($"[WeibullModel(Shape = 2, Scale = 1)] partial class A; class Use {{ double Quantile(double probability) => probability; object M() => {call}; }}").Diagnostics.Select(Build.Text).SingleOrDefault());
+    public void The_analyzer_flags_only_what_is_sure_to_throw(string call, string? flagged) =>
+        Assert.Equal(
+            flagged,
+            Build
+                .Of(
+                    $"[WeibullModel(Shape = 2, Scale = 1)] partial class A; class Use {{ double Quantile(double probability) => probability; object M() => {call}; }}"
+                )
+                .Diagnostics.Select(Build.Text)
+                .SingleOrDefault()
+        );
 }

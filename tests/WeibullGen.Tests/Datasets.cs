@@ -23,6 +23,8 @@ internal static class Datasets
     public static LifeData Censored(Func<Random, double> life, int units, double end, int seed)
     {
         var random = new Random(seed);
-        return LifeData.From(Enumerable.Range(0, units).Select(_ => life(random)).Select(age => age <= end ? Observation.Failure(age) : Observation.Suspension(end)));
+        return LifeData.From(
+            Enumerable.Range(0, units).Select(_ => life(random)).Select(age => age <= end ? Observation.Failure(age) : Observation.Suspension(end))
+        );
     }
 }

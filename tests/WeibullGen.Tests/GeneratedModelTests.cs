@@ -1,7 +1,11 @@
 namespace WeibullGen.Tests;
 
 [WeibullModel(File = "../../samples/data/generator-fans.csv", Unit = TimeUnit.Hours, Bounds = BoundMethod.Likelihood)]
-[RequireSurvival(1000, AtLeast = 0.92, Confidence = 0.95), RequireBLife(10, AtLeast = 3000), RequireShape(AtLeast = 0.5, AtMost = 2, Confidence = 0.9)]
+[
+    RequireSurvival(1000, AtLeast = 0.92, Confidence = 0.95),
+    RequireBLife(10, AtLeast = 3000),
+    RequireShape(AtLeast = 0.5, AtMost = 2, Confidence = 0.9)
+]
 [LookupTable(MaxError = 1e-9), LifeTable(From = 0, To = 10_000, Step = 500)]
 internal static partial class Fan
 {
@@ -22,8 +26,16 @@ public class GeneratedModelTests
     public void A_generated_model_equals_the_run_time_fit()
     {
         LikelihoodFit fit = WeibullFit.MaximumLikelihood(Datasets.Fans).Value;
-        Assert.Equal([fit.Distribution.Shape, fit.Distribution.Scale, fit.Distribution.Mean, fit.Distribution.Cdf(100)], [Fan.Shape, Fan.Scale, Fan.Mean, Fan.Early], (a, b) => Math.Abs(a - b) <= 1e-10 * a);
-        Assert.Equal([3137.2407778928377, 1420.246576766831, 1.6579408565024605, 0.8714425], [Fan.B10, Fan.B10Lower, Fan.ShapeUpper, Business.Shape], (a, b) => Math.Abs(a - b) <= 1e-7 * a);
+        Assert.Equal(
+            [fit.Distribution.Shape, fit.Distribution.Scale, fit.Distribution.Mean, fit.Distribution.Cdf(100)],
+            [Fan.Shape, Fan.Scale, Fan.Mean, Fan.Early],
+            (a, b) => Math.Abs(a - b) <= 1e-10 * a
+        );
+        Assert.Equal(
+            [3137.2407778928377, 1420.246576766831, 1.6579408565024605, 0.8714425],
+            [Fan.B10, Fan.B10Lower, Fan.ShapeUpper, Business.Shape],
+            (a, b) => Math.Abs(a - b) <= 1e-7 * a
+        );
         LifeLaws.Check(Fan.Distribution);
     }
 
@@ -31,8 +43,17 @@ public class GeneratedModelTests
     public void Time_spans_convert_both_ways()
     {
         Assert.Equal((Fan.Survival(2160), Fan.Lookup.Cdf(2160)), (Fan.Survival(TimeSpan.FromDays(90)), Fan.Lookup.Cdf(TimeSpan.FromDays(90))));
-        Assert.All([Fan.B10TimeSpan, Fan.BLifeTimeSpan(10), Fan.QuantileTimeSpan(0.1)], life => Near.Equal(3137.2407778928377, life.TotalHours, 1e-9));
-        Assert.Equal((TimeSpan.FromDays(365.25), 12, 2), (TimeUnit.Years.ToTimeSpan(1), TimeUnit.Months.FromTimeSpan(TimeSpan.FromDays(365.25)), TimeUnit.Weeks.FromTimeSpan(TimeSpan.FromDays(14))));
+        Assert.All([Fan.B10TimeSpan, Fan.BLifeTimeSpan(10), Fan.QuantileTimeSpan(0.1)], life =>
+            Near.Equal(3137.2407778928377, life.TotalHours, 1e-9)
+        );
+        Assert.Equal(
+            (TimeSpan.FromDays(365.25), 12, 2),
+            (
+                TimeUnit.Years.ToTimeSpan(1),
+                TimeUnit.Months.FromTimeSpan(TimeSpan.FromDays(365.25)),
+                TimeUnit.Weeks.FromTimeSpan(TimeSpan.FromDays(14))
+            )
+        );
         Assert.Throws<OverflowException>(() => Fan.QuantileTimeSpan(1));
     }
 

@@ -14,55 +14,98 @@ internal static class DeclarationReader
     {
         if (syntax.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct, Name.Length: > 0 } type)
             return null;
-        (AttributeData Data, int Index)[] ours = [.. type.GetAttributes().Select((data, index) => (data, index)).Where(each => NameOf(each.data) is not null)];
+        (AttributeData Data, int Index)[] ours =
+        [
+            .. type.GetAttributes().Select((data, index) => (data, index)).Where(each => NameOf(each.data) is not null),
+        ];
         (AttributeData Data, int Index) model = ours.FirstOrDefault(each => NameOf(each.Data) == "WeibullModel");
-        if (model.Data?.ApplicationSyntaxReference is not { } reference || reference.SyntaxTree != syntax.TargetNode.SyntaxTree || !syntax.TargetNode.Span.Contains(reference.Span)
-            || ours.Any(each => IsHalfTyped(each.Data)))
+        if (
+            model.Data?.ApplicationSyntaxReference is not { } reference
+            || reference.SyntaxTree != syntax.TargetNode.SyntaxTree
+            || !syntax.TargetNode.Span.Contains(reference.Span)
+            || ours.Any(each => IsHalfTyped(each.Data))
+        )
         {
             return null;
         }
         var unitType = model.Data.NamedArguments.FirstOrDefault(argument => argument.Key == "UnitType").Value.Value as ITypeSymbol;
         UserUnit? unit = unitType is null ? null : UnitOf(unitType, type, syntax.SemanticModel.Compilation);
-        Finding? problem = TypeProblem(type) ?? (unitType is null || unit is not null ? null : Catalogue.UnusableUnit.At(
-            new(model.Index, "UnitType"),
-            $"{Show.Quote(unitType.Name)} cannot be a unit. It needs a constructor from one double and a double named Value, and must be as accessible as the model: public record struct Kilometres(double Value)."));
+        Finding? problem = TypeProblem(type)
+            ?? (
+                unitType is null || unit is not null
+                    ? null
+                    : Catalogue.UnusableUnit.At(
+                        new(model.Index, "UnitType"),
+                        $"{Show.Quote(unitType.Name)} cannot be a unit. It needs a constructor from one double and a double named Value, and must be as accessible as the model: public record struct Kilometres(double Value)."
+                    )
+            );
         return new(Describe(type), reference.SyntaxTree.FilePath, ours.Select(each => Use(each.Data, each.Index)).ToValueList(), unit, problem);
     }
 
     /// <summary>The short name of one of our attributes, or null.</summary>
     public static string? NameOf(AttributeData attribute) =>
-        attribute.AttributeClass is { TypeKind: TypeKind.Class, ContainingAssembly.Name: "WeibullGen", Name: var name } && name.EndsWith(nameof(Attribute), StringComparison.Ordinal)
-            ? name.Substring(0, name.Length - nameof(Attribute).Length) : null;
+        attribute.AttributeClass is { TypeKind: TypeKind.Class, ContainingAssembly.Name: "WeibullGen", Name: var name }
+        && name.EndsWith(nameof(Attribute), StringComparison.Ordinal)
+            ? name.Substring(0, name.Length - nameof(Attribute).Length)
+            : null;
 
     private static bool IsHalfTyped(AttributeData attribute) =>
         attribute.AttributeConstructor?.Parameters.Length != attribute.ConstructorArguments.Length
         || attribute.ConstructorArguments.SelectMany(Flatten).Any(constant => constant.Value is not double)
-        || attribute.NamedArguments.Any(argument => argument.Value.Kind is TypedConstantKind.Error or TypedConstantKind.Array || argument.Value.Value is IErrorTypeSymbol)
-        || attribute.NamedArguments.Length != ((attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null) ?? 0);
+        || attribute.NamedArguments.Any(argument =>
+            argument.Value.Kind is TypedConstantKind.Error or TypedConstantKind.Array || argument.Value.Value is IErrorTypeSymbol
+        )
+        || attribute.NamedArguments.Length
+            != (
+                (attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments.Count(argument =>
+                    argument.NameEquals is not null
+                ) ?? 0
+            );
 
-    private static IEnumerable<TypedConstant> Flatten(TypedConstant constant) => constant.Kind != TypedConstantKind.Array ? [constant] : constant.IsNull ? [] : constant.Values.AsEnumerable();
+    private static IEnumerable<TypedConstant> Flatten(TypedConstant constant) =>
+        constant.Kind != TypedConstantKind.Array ? [constant]
+        : constant.IsNull ? []
+        : constant.Values.AsEnumerable();
 
-    private static AttributeUse Use(AttributeData attribute, int index) => new(
-        index,
-        NameOf(attribute)!,
-        attribute.ConstructorArguments.SelectMany(Flatten).Select(constant => (double)constant.Value!).ToValueList(),
-        attribute.NamedArguments.Where(argument => argument.Value.Value is not null).Select(argument => (argument.Key, argument.Value.Value is ISymbol symbol ? symbol.Name : argument.Value.Value!)).ToValueList());
+    private static AttributeUse Use(AttributeData attribute, int index) =>
+        new(
+            index,
+            NameOf(attribute)!,
+            attribute.ConstructorArguments.SelectMany(Flatten).Select(constant => (double)constant.Value!).ToValueList(),
+            attribute
+                .NamedArguments.Where(argument => argument.Value.Value is not null)
+                .Select(argument => (argument.Key, argument.Value.Value is ISymbol symbol ? symbol.Name : argument.Value.Value!))
+                .ToValueList()
+        );
 
-    private static IEnumerable<INamedTypeSymbol> AndContainers(INamedTypeSymbol type) => type.ContainingType is null ? [type] : AndContainers(type.ContainingType).Append(type);
+    private static IEnumerable<INamedTypeSymbol> AndContainers(INamedTypeSymbol type) =>
+        type.ContainingType is null ? [type] : AndContainers(type.ContainingType).Append(type);
 
     private static Finding? TypeProblem(INamedTypeSymbol type) =>
         AndContainers(type).FirstOrDefault(each => each.IsFileLocal) is { } local
             ? Catalogue.FileLocalType.At(default, $"{Show.Quote(local.Name)} is file-local, so generated code cannot add to it. Make it internal.")
-        : AndContainers(type).FirstOrDefault(each => !each.DeclaringSyntaxReferences.All(part => part.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword))) is { } closed
-            ? Catalogue.NotPartial.At(default, $"{Show.Quote(closed.Name)} is not partial, so the model cannot be added to it. Add the partial modifier.")
+        : AndContainers(type)
+            .FirstOrDefault(each =>
+                !each.DeclaringSyntaxReferences.All(part =>
+                    part.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword)
+                )
+            )
+            is { } closed
+            ? Catalogue.NotPartial.At(
+                default,
+                $"{Show.Quote(closed.Name)} is not partial, so the model cannot be added to it. Add the partial modifier."
+            )
         : null;
 
     private static TargetType Describe(INamedTypeSymbol type)
     {
         static string Header(INamedTypeSymbol each) =>
-            $"partial {(each.IsRecord ? "record " : "")}{(each.TypeKind == TypeKind.Interface ? "interface" : each.IsValueType ? "struct" : "class")} {Identifier(each.Name)}".Replace("record class ", "record ")
-            + (each.Arity == 0 ? "" : $"<{string.Join(", ", each.TypeParameters.Select(parameter => Identifier(parameter.Name)))}>");
-        List<string> spaces = [], taken = [type.Name, .. type.TypeParameters.Select(parameter => parameter.Name), .. type.GetMembers().Select(member => member.Name)];
+            $"partial {(each.IsRecord ? "record " : "")}{(each.TypeKind == TypeKind.Interface ? "interface" : each.IsValueType ? "struct" : "class")} {Identifier(each.Name)}".Replace(
+                "record class ",
+                "record "
+            ) + (each.Arity == 0 ? "" : $"<{string.Join(", ", each.TypeParameters.Select(parameter => Identifier(parameter.Name)))}>");
+        List<string> spaces = [],
+            taken = [type.Name, .. type.TypeParameters.Select(parameter => parameter.Name), .. type.GetMembers().Select(member => member.Name)];
         for (INamespaceSymbol space = type.ContainingNamespace; !space.IsGlobalNamespace; space = space.ContainingNamespace)
             spaces.Insert(0, space.Name);
         for (INamedTypeSymbol? parent = type.BaseType; parent is not null && taken.Count < 100_000; parent = parent.BaseType)
@@ -77,26 +120,52 @@ internal static class DeclarationReader
             string.Concat(spaces.Select(space => space + ".")) + string.Join("+", AndContainers(type).Select(each => each.MetadataName)),
             spaces.Count == 0 ? null : string.Join(".", spaces.Select(Identifier)),
             AndContainers(type).Select(Header).ToValueList(),
-            taken.Where(ModelEmitter.MayDeclare).Distinct().ToValueList());
+            taken.Where(ModelEmitter.MayDeclare).Distinct().ToValueList()
+        );
     }
 
     private static UserUnit? UnitOf(ITypeSymbol unit, INamedTypeSymbol model, Compilation compilation)
     {
         bool Reachable(ISymbol? symbol) => symbol is { IsStatic: false } && compilation.IsSymbolAccessibleWithin(symbol, model);
-        static int Reach(INamedTypeSymbol type) => AndContainers(type).Min(each => each.DeclaredAccessibility switch { Accessibility.Public => 3, Accessibility.Internal => 1, Accessibility.Private => 0, _ => 2 });
-        if (unit is not INamedTypeSymbol { IsAbstract: false, IsUnboundGenericType: false, IsRefLikeType: false, IsFileLocal: false } named || Reach(named) < Reach(model)
-            || !named.InstanceConstructors.Any(constructor => Reachable(constructor) && constructor.Parameters is [{ Type.SpecialType: SpecialType.System_Double }]))
+        static int Reach(INamedTypeSymbol type) =>
+            AndContainers(type)
+                .Min(each =>
+                    each.DeclaredAccessibility switch
+                    {
+                        Accessibility.Public => 3,
+                        Accessibility.Internal => 1,
+                        Accessibility.Private => 0,
+                        _ => 2,
+                    }
+                );
+        if (
+            unit is not INamedTypeSymbol { IsAbstract: false, IsUnboundGenericType: false, IsRefLikeType: false, IsFileLocal: false } named
+            || Reach(named) < Reach(model)
+            || !named.InstanceConstructors.Any(constructor =>
+                Reachable(constructor) && constructor.Parameters is [{ Type.SpecialType: SpecialType.System_Double }]
+            )
+        )
         {
             return null;
         }
-        string[] numbers = [.. named.GetMembers()
-            .Where(member => member is IFieldSymbol { Type.SpecialType: SpecialType.System_Double } ? Reachable(member)
-                : member is IPropertySymbol { Type.SpecialType: SpecialType.System_Double, IsIndexer: false } property && Reachable(property.GetMethod))
-            .Select(member => member.Name)];
+        string[] numbers =
+        [
+            .. named
+                .GetMembers()
+                .Where(member =>
+                    member is IFieldSymbol { Type.SpecialType: SpecialType.System_Double }
+                        ? Reachable(member)
+                        : member is IPropertySymbol { Type.SpecialType: SpecialType.System_Double, IsIndexer: false } property
+                            && Reachable(property.GetMethod)
+                )
+                .Select(member => member.Name),
+        ];
         return numbers.Contains("Value") || numbers.Length == 1
-            ? new(named.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), named.Name, Identifier(numbers.Length == 1 ? numbers[0] : "Value")) : null;
+            ? new(named.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), named.Name, Identifier(numbers.Length == 1 ? numbers[0] : "Value"))
+            : null;
     }
 
     // An all-lower-case type name draws a warning unless it is escaped, as a keyword must be.
-    private static string Identifier(string name) => SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name.All(c => c is >= 'a' and <= 'z') ? "@" + name : name;
+    private static string Identifier(string name) =>
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name.All(c => c is >= 'a' and <= 'z') ? "@" + name : name;
 }

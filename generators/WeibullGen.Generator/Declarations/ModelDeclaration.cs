@@ -16,7 +16,13 @@ internal sealed record ModelDeclaration(TargetType Type, string SourcePath, IRea
 /// <param name="Namespace">Its namespace as source, or null.</param>
 /// <param name="Headers">The partial declarations that enclose the members, outermost first.</param>
 /// <param name="TakenNames">Names that a generated member may not have.</param>
-internal sealed record TargetType(string Name, string MetadataName, string? Namespace, IReadOnlyList<string> Headers, IReadOnlyList<string> TakenNames)
+internal sealed record TargetType(
+    string Name,
+    string MetadataName,
+    string? Namespace,
+    IReadOnlyList<string> Headers,
+    IReadOnlyList<string> TakenNames
+)
 {
     // Hint names collide without regard to case, so a hash of the exact name tells Pump from PUMP.
     public string HintName =>
@@ -43,7 +49,8 @@ internal sealed record AttributeUse(int Index, string Name, IReadOnlyList<double
     public double Number(int position, string name, Rule rule) => Checked(Positional[position], name, rule, At(position));
 
     public T? Choice<T>(string name)
-        where T : struct, Enum => this[name] is not int value ? null
+        where T : struct, Enum =>
+        this[name] is not int value ? null
         : Enum.IsDefined(typeof(T), value) ? (T)Enum.ToObject(typeof(T), value)
         : throw Catalogue.InvalidArgument.Stop(At(name), $"{name} must be a named {typeof(T).Name}, but is {Show.Count(value)}.");
 

@@ -12,7 +12,8 @@ internal sealed record ModelInput(ModelDeclaration Declaration, AdditionalText? 
     {
         if (declaration.Model["File"] is not string name)
             return new(declaration, null, "");
-        List<string> path = Segments(name is ['/' or '\\', ..] or [_, ':', ..] ? name : $"{declaration.SourcePath}/../{name}"), project = Segments(projectFolder);
+        List<string> path = Segments(name is ['/' or '\\', ..] or [_, ':', ..] ? name : $"{declaration.SourcePath}/../{name}"),
+            project = Segments(projectFolder);
         AdditionalText? Find(StringComparer comparer) => files.FirstOrDefault(file => Segments(file.Path).SequenceEqual(path, comparer));
         int shared = path.Zip(project, (a, b) => a == b).TakeWhile(same => same).Count();
         string include = project.Count == 0 ? name : string.Join("/", Enumerable.Repeat("..", project.Count - shared).Concat(path.Skip(shared)));

@@ -5,7 +5,12 @@ using Microsoft.CodeAnalysis.Text;
 namespace WeibullGen.Generator;
 
 /// <summary>A spot in a model's declaration or data file, described without syntax. The default is the type's name.</summary>
-internal readonly record struct Place(int? Attribute, string? Argument = null, int? Position = null, (string Path, TextSpan Span, LinePositionSpan Lines)? InFile = null);
+internal readonly record struct Place(
+    int? Attribute,
+    string? Argument = null,
+    int? Position = null,
+    (string Path, TextSpan Span, LinePositionSpan Lines)? InFile = null
+);
 
 /// <summary>A diagnostic that has no location yet.</summary>
 internal sealed record Finding(DiagnosticDescriptor Descriptor, Place Place, string Message)
@@ -16,8 +21,14 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, Place Place, str
     {
         if (Place.InFile is var (path, span, lines))
             return Location.Create(path, span, lines);
-        if (Place.Attribute is not { } index || type?.GetAttributes().ElementAtOrDefault(index)?.ApplicationSyntaxReference?.GetSyntax() is not AttributeSyntax attribute)
+        if (
+            Place.Attribute is not { } index
+            || type?.GetAttributes().ElementAtOrDefault(index)?.ApplicationSyntaxReference?.GetSyntax() is not AttributeSyntax attribute
+        )
+        {
             return type?.Locations.FirstOrDefault();
+        }
+
         IEnumerable<AttributeArgumentSyntax> arguments = attribute.ArgumentList?.Arguments ?? [];
         SyntaxNode? argument = Place.Position is { } position
             ? arguments.TakeWhile(each => each.NameEquals is null && each.NameColon is null).ElementAtOrDefault(position)

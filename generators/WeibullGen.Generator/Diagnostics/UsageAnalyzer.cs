@@ -11,7 +11,8 @@ namespace WeibullGen.Generator;
 public sealed class UsageAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Catalogue.SureToThrow, Catalogue.StrayAttribute);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Catalogue.SureToThrow, Catalogue.StrayAttribute);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -26,9 +27,18 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
 
     private static void CheckArgument(OperationAnalysisContext context)
     {
-        if (context.Operation is IArgumentOperation { ArgumentKind: ArgumentKind.Explicit, Parameter: { Type.SpecialType: SpecialType.System_Double, ContainingSymbol: IMethodSymbol method } parameter } argument
+        if (
+            context.Operation
+                is IArgumentOperation
+            {
+                ArgumentKind: ArgumentKind.Explicit,
+                Parameter: { Type.SpecialType: SpecialType.System_Double, ContainingSymbol: IMethodSymbol method } parameter
+            } argument
             && argument.Value.ConstantValue is { HasValue: true, Value: IConvertible constant }
-            && RuleFor(method, parameter.Name) is { } rule && constant.ToDouble(CultureInfo.InvariantCulture) is var value && !rule.Allows(value))
+            && RuleFor(method, parameter.Name) is { } rule
+            && constant.ToDouble(CultureInfo.InvariantCulture) is var value
+            && !rule.Allows(value)
+        )
         {
             context.ReportDiagnostic(Diagnostic.Create(Catalogue.SureToThrow, argument.Syntax.GetLocation(), rule.Complaint(parameter.Name, value)));
         }
@@ -37,29 +47,41 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
     // The core names each kind of parameter one way, so the name gives the rule.
     private static Rule? RuleFor(IMethodSymbol method, string parameter)
     {
-        bool isOurs = method.ContainingAssembly?.Name == "WeibullGen" ? method.ContainingType.BaseType?.Name != nameof(Attribute)
-            : method.Name is "Quantile" or "InverseSurvival" or "BLife" or "QuantileTimeSpan" or "BLifeTimeSpan" && IsModel(method.ContainingType);
-        return !isOurs ? null : parameter switch
-        {
-            "shape" or "scale" or "sigma" or "mean" or "initialShape" or "plannedCost" or "unplannedCost" or "lives" => Rule.Positive,
-            "location" or "mu" => Rule.Finite,
-            "probability" or "survival" => Rule.Probability,
-            "percent" => method.Name == "BLifeBounds" ? Rule.OpenPercent : Rule.Percent,
-            "confidence" or "reliability" or "fraction" or "weight" => Rule.OpenProbability,
-            "maxError" => Rule.LookupError,
-            "time" or "lower" or "upper" or "entry" when method.ContainingType.Name is nameof(Observation) or nameof(SurvivalPoint) => Rule.NotNegative,
-            _ => null,
-        };
+        bool isOurs =
+            method.ContainingAssembly?.Name == "WeibullGen"
+                ? method.ContainingType.BaseType?.Name != nameof(Attribute)
+                : method.Name is "Quantile" or "InverseSurvival" or "BLife" or "QuantileTimeSpan" or "BLifeTimeSpan"
+                    && IsModel(method.ContainingType);
+        return !isOurs
+            ? null
+            : parameter switch
+            {
+                "shape" or "scale" or "sigma" or "mean" or "initialShape" or "plannedCost" or "unplannedCost" or "lives" => Rule.Positive,
+                "location" or "mu" => Rule.Finite,
+                "probability" or "survival" => Rule.Probability,
+                "percent" => method.Name == "BLifeBounds" ? Rule.OpenPercent : Rule.Percent,
+                "confidence" or "reliability" or "fraction" or "weight" => Rule.OpenProbability,
+                "maxError" => Rule.LookupError,
+                "time" or "lower" or "upper" or "entry" when method.ContainingType.Name is nameof(Observation) or nameof(SurvivalPoint) =>
+                    Rule.NotNegative,
+                _ => null,
+            };
     }
 
     private static void CheckAttributes(SymbolAnalysisContext context)
     {
-        if (context.Symbol.GetAttributes().FirstOrDefault(attribute => DeclarationReader.NameOf(attribute) is not null) is { } stray && !IsModel(context.Symbol))
+        if (
+            context.Symbol.GetAttributes().FirstOrDefault(attribute => DeclarationReader.NameOf(attribute) is not null) is { } stray
+            && !IsModel(context.Symbol)
+        )
         {
-            context.ReportDiagnostic(Diagnostic.Create(
-                Catalogue.StrayAttribute,
-                stray.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken).GetLocation(),
-                $"[{DeclarationReader.NameOf(stray)}] does nothing on a type that is not a model. Add [WeibullModel]."));
+            context.ReportDiagnostic(
+                Diagnostic.Create(
+                    Catalogue.StrayAttribute,
+                    stray.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken).GetLocation(),
+                    $"[{DeclarationReader.NameOf(stray)}] does nothing on a type that is not a model. Add [WeibullModel]."
+                )
+            );
         }
     }
 }

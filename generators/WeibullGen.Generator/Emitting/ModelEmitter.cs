@@ -5,12 +5,33 @@ namespace WeibullGen.Generator;
 /// <summary>Writes a model as C# 7.3, which holds data and calls the core.</summary>
 internal sealed class ModelEmitter(ModelDeclaration declaration, EvaluatedModel model)
 {
-    private const string Core = "global::WeibullGen.", Holder = "WeibullGenData";
+    private const string Core = "global::WeibullGen.",
+        Holder = "WeibullGenData";
 
     private static readonly string[] NameStarts =
     [
-        "Shape", "Scale", "Location", "Mean", "Median", "B10", "Confidence", "LogLikelihood", "Unit", "Distribution", Holder, "Survival", "Cdf", "Pdf", "Hazard",
-        "CumulativeHazard", "ConditionalSurvival", "Quantile", "InverseSurvival", "BLife", "Lookup", "LifeTable",
+        "Shape",
+        "Scale",
+        "Location",
+        "Mean",
+        "Median",
+        "B10",
+        "Confidence",
+        "LogLikelihood",
+        "Unit",
+        "Distribution",
+        Holder,
+        "Survival",
+        "Cdf",
+        "Pdf",
+        "Hazard",
+        "CumulativeHazard",
+        "ConditionalSurvival",
+        "Quantile",
+        "InverseSurvival",
+        "BLife",
+        "Lookup",
+        "LifeTable",
     ];
 
     private readonly SourceWriter writer = new();
@@ -33,11 +54,21 @@ internal sealed class ModelEmitter(ModelDeclaration declaration, EvaluatedModel 
         writer.Line("");
         foreach (string header in headers.Take(headers.Length - 1))
             writer.Open(header);
-        writer.Doc("remarks", [$"A Weibull model with shape {Show.Number(weibull.Shape)} and scale {Show.Number(weibull.Scale)}{inUnit}.", .. model.Provenance, .. Caveats()]);
+        writer.Doc(
+            "remarks",
+            [
+                $"A Weibull model with shape {Show.Number(weibull.Shape)} and scale {Show.Number(weibull.Scale)}{inUnit}.",
+                .. model.Provenance,
+                .. Caveats(),
+            ]
+        );
         writer.Open(headers[^1]);
         WriteConstants();
         WriteBounds();
-        writer.Member("The model as a distribution, whose times are plain numbers" + inUnit + ".", $"public static {Core}Weibull {Declare("Distribution")} => {Declare(Holder)}.Weibull;");
+        writer.Member(
+            "The model as a distribution, whose times are plain numbers" + inUnit + ".",
+            $"public static {Core}Weibull {Declare("Distribution")} => {Declare(Holder)}.Weibull;"
+        );
         WriteFunctions(life, "");
         if (timeSpan is not null)
             WriteFunctions(timeSpan, "TimeSpan");
@@ -48,13 +79,20 @@ internal sealed class ModelEmitter(ModelDeclaration declaration, EvaluatedModel 
     }
 
     private IEnumerable<string> Caveats() =>
-        model.Fit is WeibayesFit weibayes ? [$"Every life and survival here is a {Show.Percent(weibayes.Confidence, 6)} lower bound at the assumed shape, not an estimate."]
-        : model.Fit?.Warnings.Select(warning => "Warning: " + warning.Message) ?? [];
+        model.Fit is WeibayesFit weibayes
+            ? [$"Every life and survival here is a {Show.Percent(weibayes.Confidence, 6)} lower bound at the assumed shape, not an estimate."]
+            : model.Fit?.Warnings.Select(warning => "Warning: " + warning.Message) ?? [];
 
-    private string Declare(string name) => !declaration.Type.TakenNames.Contains(name) ? name : throw Catalogue.MemberClash.Stop(
-        default, $"The model declares {name}, but {Show.Quote(declaration.Type.Name)} already has, or inherits, that name. Rename yours, or give the model a type of its own.");
+    private string Declare(string name) =>
+        !declaration.Type.TakenNames.Contains(name)
+            ? name
+            : throw Catalogue.MemberClash.Stop(
+                default,
+                $"The model declares {name}, but {Show.Quote(declaration.Type.Name)} already has, or inherits, that name. Rename yours, or give the model a type of its own."
+            );
 
-    private void Constant(string name, double value, string summary) => writer.Member(summary, $"public const double {Declare(name)} = {Literal(value)};");
+    private void Constant(string name, double value, string summary) =>
+        writer.Member(summary, $"public const double {Declare(name)} = {Literal(value)};");
 
     private void Life(string name, double value, string summary)
     {
@@ -72,8 +110,14 @@ internal sealed class ModelEmitter(ModelDeclaration declaration, EvaluatedModel 
             Constant("Location", weibull.Location, $"The age before which no unit fails{inUnit}.");
         if (timeSpan is not null)
             writer.Member("The unit of the model's times.", $"public const {Core}TimeUnit {Declare("Unit")} = {Core}TimeUnit.{model.TimeUnit};");
-        foreach ((string name, double value, string what) in (ReadOnlySpan<(string, double, string)>)
-            [("Mean", weibull.Mean, "The mean life"), ("Median", weibull.Median, "The median life"), ("B10", weibull.BLife(10), "The age by which 10% have failed")])
+        foreach (
+            (string name, double value, string what) in (ReadOnlySpan<(string, double, string)>)
+                [
+                    ("Mean", weibull.Mean, "The mean life"),
+                    ("Median", weibull.Median, "The median life"),
+                    ("B10", weibull.BLife(10), "The age by which 10% have failed"),
+                ]
+        )
         {
             Life(name, value, $"{what}{inUnit}.");
             if (timeSpan is not null)
@@ -108,9 +152,13 @@ internal sealed class ModelEmitter(ModelDeclaration declaration, EvaluatedModel 
     private void WriteFunctions(LifeType type, string suffix)
     {
         string per = model.UnitName is null ? "" : $", with time in {model.UnitName}";
-        void OfTime(string name, string summary) => writer.Member(summary, $"public static double {Declare(name)}({type.Name} time) => Distribution.{name}({type.ToNumber("time")});");
+        void OfTime(string name, string summary) =>
+            writer.Member(summary, $"public static double {Declare(name)}({type.Name} time) => Distribution.{name}({type.ToNumber("time")});");
         void ToTime(string name, string parameter, string summary) =>
-            writer.Member(summary, $"public static {type.Name} {Declare(name + suffix)}(double {parameter}) => {type.FromNumber($"Distribution.{name}({parameter})")};");
+            writer.Member(
+                summary,
+                $"public static {type.Name} {Declare(name + suffix)}(double {parameter}) => {type.FromNumber($"Distribution.{name}({parameter})")};"
+            );
         OfTime("Survival", "The probability of lasting beyond the time.");
         OfTime("Cdf", "The probability of failing by the time.");
         OfTime("Pdf", $"The density of failure at the time{per}.");
@@ -118,10 +166,12 @@ internal sealed class ModelEmitter(ModelDeclaration declaration, EvaluatedModel 
         OfTime("CumulativeHazard", "The hazard summed up to the time.");
         writer.Member(
             "The probability that a unit which has reached the age lasts a further duration.",
-            $"public static double {Declare("ConditionalSurvival")}({type.Name} age, {type.Name} duration) => Distribution.ConditionalSurvival({type.ToNumber("age")}, {type.ToNumber("duration")});");
+            $"public static double {Declare("ConditionalSurvival")}({type.Name} age, {type.Name} duration) => Distribution.ConditionalSurvival({type.ToNumber("age")}, {type.ToNumber("duration")});"
+        );
         writer.Member(
             "The mean life left to a unit that has reached the age.",
-            $"public static {type.Name} {Declare("MeanResidualLife")}({type.Name} age) => {type.FromNumber($"Distribution.MeanResidualLife({type.ToNumber("age")})")};");
+            $"public static {type.Name} {Declare("MeanResidualLife")}({type.Name} age) => {type.FromNumber($"Distribution.MeanResidualLife({type.ToNumber("age")})")};"
+        );
         ToTime("Quantile", "probability", "The age by which a fraction, from 0 to 1, has failed.");
         ToTime("InverseSurvival", "survival", "The age at which a fraction, from 0 to 1, is still working.");
         ToTime("BLife", "percent", "The age by which a percentage, from 0 to 100, has failed.");
@@ -129,39 +179,59 @@ internal sealed class ModelEmitter(ModelDeclaration declaration, EvaluatedModel 
 
     private void WriteTables()
     {
-        string row = life == LifeType.Number ? Core + "LifeTableRow" : $"{Core}LifeTableRow<{life.Name}>", rows = $"global::System.Collections.Generic.IReadOnlyList<{row}>";
+        string row = life == LifeType.Number ? Core + "LifeTableRow" : $"{Core}LifeTableRow<{life.Name}>",
+            rows = $"global::System.Collections.Generic.IReadOnlyList<{row}>";
         if (model.LifeTable is not null)
-            writer.Member($"Exact survival, failure probability and hazard at {Show.Count(model.LifeTable.Count, "time")}.", $"public static {rows} {Declare("LifeTable")} => {Holder}.Rows;");
+        {
+            writer.Member(
+                $"Exact survival, failure probability and hazard at {Show.Count(model.LifeTable.Count, "time")}.",
+                $"public static {rows} {Declare("LifeTable")} => {Holder}.Rows;"
+            );
+        }
+
         if (model.Lookup is not null)
             WriteLookup(model.Lookup);
         writer.Gap();
         writer.Line("// A class of its own, so that the data is ready for static fields in other parts of this type.");
         writer.Open($"private static class {Holder}");
         writer.Gap();
-        writer.Line($"internal static readonly {Core}Weibull Weibull = new {Core}Weibull(Shape, Scale{(weibull.Location == 0 ? "" : ", Location")});");
+        writer.Line(
+            $"internal static readonly {Core}Weibull Weibull = new {Core}Weibull(Shape, Scale{(weibull.Location == 0 ? "" : ", Location")});"
+        );
         if (model.LifeTable is not null)
         {
             writer.Numbers("Cells", model.LifeTable.SelectMany(each => (double[])[each.Time, each.Survival, each.Cdf, each.Hazard]));
             writer.Gap();
-            writer.Line($"internal static readonly {rows} Rows = {Core}LifeTableRow.FromCells(Cells{(life == LifeType.Number ? "" : ", time => " + life.FromNumber("time"))});");
+            writer.Line(
+                $"internal static readonly {rows} Rows = {Core}LifeTableRow.FromCells(Cells{(life == LifeType.Number ? "" : ", time => " + life.FromNumber("time"))});"
+            );
         }
         writer.Close();
     }
 
     private void WriteLookup(SurvivalLookup lookup)
     {
-        const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+        const string Inline =
+            "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
         writer.Gap();
         writer.Doc("summary", "Survival from a table of cubic pieces, with no exp, log or pow.");
         writer.Open($"public static class {Declare("Lookup")}");
-        writer.Member("The largest absolute error at any time, as checked during the build.", $"public const double MaxError = {Literal(lookup.MaxError)};");
+        writer.Member(
+            "The largest absolute error at any time, as checked during the build.",
+            $"public const double MaxError = {Literal(lookup.MaxError)};"
+        );
         writer.Member("The size of the table.", $"public const int SizeInBytes = {Show.Exact(lookup.SizeInBytes)};");
         foreach (LifeType type in timeSpan is null ? [life] : (LifeType[])[life, timeSpan])
         {
             writer.Member("The probability of lasting beyond the time, to within MaxError.", Inline);
-            writer.Line($"public static double Survival({type.Name} time) => {Core}SurvivalLookup.Evaluate(Pieces, {Show.Exact(lookup.Shift)}, "
-                + $"{lookup.FirstPiece.ToString(System.Globalization.CultureInfo.InvariantCulture)}, {type.ToNumber("time")}{(weibull.Location == 0 ? "" : " - Location")});");
-            writer.Member("The probability of failing by the time, to within MaxError.", $"public static double Cdf({type.Name} time) => 1 - Survival(time);");
+            writer.Line(
+                $"public static double Survival({type.Name} time) => {Core}SurvivalLookup.Evaluate(Pieces, {Show.Exact(lookup.Shift)}, "
+                    + $"{lookup.FirstPiece.ToString(System.Globalization.CultureInfo.InvariantCulture)}, {type.ToNumber("time")}{(weibull.Location == 0 ? "" : " - Location")});"
+            );
+            writer.Member(
+                "The probability of failing by the time, to within MaxError.",
+                $"public static double Cdf({type.Name} time) => 1 - Survival(time);"
+            );
         }
         writer.Numbers("Pieces", lookup.Coefficients, "private");
         writer.Close();

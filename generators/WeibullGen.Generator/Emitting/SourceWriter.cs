@@ -13,7 +13,8 @@ internal sealed class SourceWriter
     public static string Literal(double value) =>
         double.IsNaN(value) ? "double.NaN"
         : double.IsInfinity(value) ? $"double.{(value > 0 ? "Positive" : "Negative")}Infinity"
-        : Show.Exact(value) is var digits && digits.IndexOfAny(['.', 'e']) < 0 ? digits + ".0" : digits;
+        : Show.Exact(value) is var digits && digits.IndexOfAny(['.', 'e']) < 0 ? digits + ".0"
+        : digits;
 
     public void Line(string line) => text.Append(' ', line.Length == 0 ? 0 : 4 * depth).Append(line).Append('\n');
 

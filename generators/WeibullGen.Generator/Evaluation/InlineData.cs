@@ -6,14 +6,22 @@ internal static class InlineData
     public static readonly string[] LifeAttributes = ["Failures", "Suspensions", "IntervalCensored"];
 
     public static DataFile Read(ModelDeclaration declaration) =>
-        declaration.All("SurvivalRate").ToArray() is [_, ..] rates ? new(null, Table(rates), null, [], []) : new(Lives(declaration), null, null, [], []);
+        declaration.All("SurvivalRate").ToArray() is [_, ..] rates
+            ? new(null, Table(rates), null, [], [])
+            : new(Lives(declaration), null, null, [], []);
 
     private static SurvivalTable Table(AttributeUse[] rates)
     {
-        SurvivalPoint[] points = [.. rates.Select(rate => new SurvivalPoint(rate.Number(0, "The time", Rule.NotNegative), rate.Number(1, "Survival", Rule.Probability)))];
+        SurvivalPoint[] points =
+        [
+            .. rates.Select(rate => new SurvivalPoint(rate.Number(0, "The time", Rule.NotNegative), rate.Number(1, "Survival", Rule.Probability))),
+        ];
         Outcome<SurvivalTable> table = SurvivalTable.Create(points, out int culprit);
-        return table.IsSuccess ? table.Value
-            : throw Catalogue.ForReading(table.Error.Kind).Stop(rates[culprit].At(table.Error.Kind == DataErrorKind.BadCell ? 0 : 1), table.Error.Message);
+        return table.IsSuccess
+            ? table.Value
+            : throw Catalogue
+                .ForReading(table.Error.Kind)
+                .Stop(rates[culprit].At(table.Error.Kind == DataErrorKind.BadCell ? 0 : 1), table.Error.Message);
     }
 
     private static LifeData Lives(ModelDeclaration declaration)
@@ -28,7 +36,10 @@ internal static class InlineData
             for (int i = 0; i < (isInterval ? 1 : attribute.Positional.Count); i++)
             {
                 double lower = attribute.Number(i, "The time", Rule.Finite);
-                double upper = isInterval ? attribute.Number(1, "The time", Rule.Finite) : attribute.Name == "Failures" ? lower : double.PositiveInfinity;
+                double upper =
+                    isInterval ? attribute.Number(1, "The time", Rule.Finite)
+                    : attribute.Name == "Failures" ? lower
+                    : double.PositiveInfinity;
                 var row = new LifeRow(lower, upper, count, attribute.Number("Entry", Rule.NotNegative) ?? 0);
                 if ((row.FitProblem()?.Message ?? (builder.TryAdd(row) ? null : LifeDataBuilder.TooManyUnits)) is { } problem)
                     throw Catalogue.BadData.Stop(attribute.At(i), problem);

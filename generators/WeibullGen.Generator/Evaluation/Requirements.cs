@@ -11,9 +11,18 @@ internal static class Requirements
         try
         {
             Subject subject = SubjectOf(requirement, model.Distribution);
-            double? least = requirement.Number("AtLeast", subject.Limit), most = requirement["AtMost"] is double.PositiveInfinity ? null : requirement.Number("AtMost", subject.Limit);
+            double? least = requirement.Number("AtLeast", subject.Limit),
+                most = requirement["AtMost"] is double.PositiveInfinity ? null : requirement.Number("AtMost", subject.Limit);
             if ((least ?? most) is null || least > most)
-                throw Catalogue.InvalidArgument.Stop(requirement.At(), least > most ? "AtLeast is above AtMost, so no model could pass. Correct them." : "The requirement has no limit, so it checks nothing. Set AtLeast.");
+            {
+                throw Catalogue.InvalidArgument.Stop(
+                    requirement.At(),
+                    least > most
+                        ? "AtLeast is above AtMost, so no model could pass. Correct them."
+                        : "The requirement has no limit, so it checks nothing. Set AtLeast."
+                );
+            }
+
             return Compare(requirement, model, subject, least, BoundSides.Lower) ?? Compare(requirement, model, subject, most, BoundSides.Upper);
         }
         catch (ModelException problem)
@@ -45,13 +54,19 @@ internal static class Requirements
             Bounds bounds = model.Fit is LikelihoodFit fit
                 ? subject.Bounds(fit, BoundOptions.Default.WithMethod(BoundMethod.Likelihood).WithConfidence(confidence).WithSides(side))
                 : throw Catalogue.NoBoundsForConfidence.Stop(
-                    requirement.At("Confidence"), "A confidence needs profile-likelihood bounds, which only a two-parameter maximum-likelihood fit to lives has. Remove Confidence, or fit that way.");
+                    requirement.At("Confidence"),
+                    "A confidence needs profile-likelihood bounds, which only a two-parameter maximum-likelihood fit to lives has. Remove Confidence, or fit that way."
+                );
             value = isLower ? bounds.Lower : bounds.Upper;
-            bound = $" and its {Show.Percent(confidence, 6)} {(isLower ? "lower" : "upper")} bound is {((isLower ? bounds.HasLower : bounds.HasUpper) ? Beside(value, limit.Value) : "unbounded")}";
+            bound =
+                $" and its {Show.Percent(confidence, 6)} {(isLower ? "lower" : "upper")} bound is {((isLower ? bounds.HasLower : bounds.HasUpper) ? Beside(value, limit.Value) : "unbounded")}";
         }
-        return (isLower ? value >= limit : value <= limit) ? null : Catalogue.UnmetRequirement.At(
-            requirement.At(isLower ? "AtLeast" : "AtMost"),
-            $"{subject.Name} must be at {(isLower ? "least" : "most")} {Show.Exact(limit.Value)}, but the estimate is {Beside(subject.Estimate, limit.Value)}{bound}. Add data, improve the part, or relax the requirement.");
+        return (isLower ? value >= limit : value <= limit)
+            ? null
+            : Catalogue.UnmetRequirement.At(
+                requirement.At(isLower ? "AtLeast" : "AtMost"),
+                $"{subject.Name} must be at {(isLower ? "least" : "most")} {Show.Exact(limit.Value)}, but the estimate is {Beside(subject.Estimate, limit.Value)}{bound}. Add data, improve the part, or relax the requirement."
+            );
     }
 
     // Six digits, unless they would make a miss look like a pass.

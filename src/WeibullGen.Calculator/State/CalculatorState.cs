@@ -28,8 +28,10 @@ public sealed class CalculatorState
     public bool IsStale => (Mode == Mode.Probability ? Fields : Fields[..2]).Any(each => each.Error is not null);
 
     public string Query =>
-        "?" + string.Join('&', Fields.Where(each => each != Percent || each.Value != 10).Select(each => $"{each.Key}={Show.Exact(each.Value)}"))
-        + (Mode == default ? "" : "&mode=" + Name(Mode)) + (Chart == PlotKind.Pdf ? "" : "&chart=" + Name(Chart));
+        "?"
+        + string.Join('&', Fields.Where(each => each != Percent || each.Value != 10).Select(each => $"{each.Key}={Show.Exact(each.Value)}"))
+        + (Mode == default ? "" : "&mode=" + Name(Mode))
+        + (Chart == PlotKind.Pdf ? "" : "&chart=" + Name(Chart));
 
     private NumberField[] Fields => [Shape, Scale, Time, Percent];
 
@@ -42,7 +44,10 @@ public sealed class CalculatorState
             string value = Uri.UnescapeDataString(pair[1]);
             Array.Find(Fields, each => each.Key == pair[0])?.Type(value);
             Mode = pair[0] == "mode" ? Enum.GetValues<Mode>().FirstOrDefault(mode => Name(mode) == value) : Mode;
-            Chart = pair[0] == "chart" ? Enum.GetValues<PlotKind>().FirstOrDefault(kind => kind != PlotKind.Probability && Name(kind) == value, PlotKind.Pdf) : Chart;
+            Chart =
+                pair[0] == "chart"
+                    ? Enum.GetValues<PlotKind>().FirstOrDefault(kind => kind != PlotKind.Probability && Name(kind) == value, PlotKind.Pdf)
+                    : Chart;
         }
     }
 

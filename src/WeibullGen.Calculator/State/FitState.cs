@@ -24,7 +24,10 @@ public sealed class FitState
 
     internal string Declaration => Plots.Declaration.For(FileName, Reading(), Request, Summary!);
 
-    public static string Reword(string message) => OptionNames.Reword(message, name => name is "FixedShape" or "Weibayes" or "Method" ? $"the tool's {OptionNames.Split(name, ' ')} option" : $"“{Label(name)}”");
+    public static string Reword(string message) =>
+        OptionNames.Reword(message, name =>
+            name is "FixedShape" or "Weibayes" or "Method" ? $"the tool's {OptionNames.Split(name, ' ')} option" : $"“{Label(name)}”"
+        );
 
     public static string Label(string option) => option[0] + OptionNames.Split(option, ' ')[1..];
 
@@ -50,10 +53,17 @@ public sealed class FitState
         }
         if (string.IsNullOrWhiteSpace(Text))
             return;
-        Columns = ReadException.Catch(() => new Sheet(new StringReader(Text), ReadOptions.Default, KnownHeaders.IsKnown))
+        Columns = ReadException
+            .Catch(() => new Sheet(new StringReader(Text), ReadOptions.Default, KnownHeaders.IsKnown))
             .Match<string[]>(sheet => [.. sheet.Header.Take(100).Select((name, i) => name.Length > 0 ? name : Show.Count(i + 1))], _ => []);
-        Outcome<FitSummary> outcome = ReadException.Catch(Reading).Bind(options => LifeDataReader.Parse(Text, options)).Bind(file => Request.Run(file).Map(fit =>
-            new FitSummary(fit, file, BoundOptions.Default.WithMethod(fit is ModelFit ? Chosen<BoundMethod>("Bounds") : default))));
+        Outcome<FitSummary> outcome = ReadException
+            .Catch(Reading)
+            .Bind(options => LifeDataReader.Parse(Text, options))
+            .Bind(file =>
+                Request
+                    .Run(file)
+                    .Map(fit => new FitSummary(fit, file, BoundOptions.Default.WithMethod(fit is ModelFit ? Chosen<BoundMethod>("Bounds") : default)))
+            );
         (Summary, Error) = outcome.IsSuccess ? (outcome.Value, null) : ((FitSummary?)null, outcome.Error);
         if (Error?.Kind == DataErrorKind.TooLarge)
             RefuseAsTooLarge();
@@ -65,11 +75,16 @@ public sealed class FitState
     private ReadOptions Reading()
     {
         ReadOptions options = (ReadOptions.Default with { MaxRows = MaxRows })
-            .WithDecimalMark(Chosen<DecimalMark>("DecimalMark")).WithDateOrder(Chosen<DateOrder>("DateOrder")).WithTableValues(Chosen<TableValues>("TableValues"));
+            .WithDecimalMark(Chosen<DecimalMark>("DecimalMark"))
+            .WithDateOrder(Chosen<DateOrder>("DateOrder"))
+            .WithTableValues(Chosen<TableValues>("TableValues"));
         foreach (ColumnRole role in Enum.GetValues<ColumnRole>())
             options = Choice($"{role}Column") is { Length: > 0 } name ? options.WithColumn(role, name) : options;
         options = Choice("FailureValue") is { Length: > 0 } value ? options.WithFailureValue(value) : options;
-        return Choice("AsOf") is not { Length: > 0 } date ? options
-            : options.WithAsOf(DateText.ParsePlain(date) ?? throw new ReadException(DataErrorKind.Ambiguous, "`AsOf` must be a date such as 2020-12-31."));
+        return Choice("AsOf") is not { Length: > 0 } date
+            ? options
+            : options.WithAsOf(
+                DateText.ParsePlain(date) ?? throw new ReadException(DataErrorKind.Ambiguous, "`AsOf` must be a date such as 2020-12-31.")
+            );
     }
 }

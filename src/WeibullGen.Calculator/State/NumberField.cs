@@ -32,9 +32,12 @@ public sealed class NumberField
         Text = text;
         string entry = text.Trim();
         double? number = NumberText.TryParse(entry, '.', out double value) || NumberText.TryParse(entry, ',', out value) ? value : null;
-        Error = number is null ? "Enter a number, such as 1.5 or 1,5."
-            : entry.Contains(',', StringComparison.Ordinal) && NumberText.Evidence(entry) == '?' ? $"That could mean two things. Write {entry.Replace(",", "", StringComparison.Ordinal)} or {entry.Replace(',', '.')}."
-            : rule.Allows(value) ? null : rule.Complaint("This", value);
+        Error =
+            number is null ? "Enter a number, such as 1.5 or 1,5."
+            : entry.Contains(',', StringComparison.Ordinal) && NumberText.Evidence(entry) == '?'
+                ? $"That could mean two things. Write {entry.Replace(",", "", StringComparison.Ordinal)} or {entry.Replace(',', '.')}."
+            : rule.Allows(value) ? null
+            : rule.Complaint("This", value);
         Value = Error is null ? value : Value;
         if (rescale && (Value > Most || (Value > 0 && Value < Most / 100)))
             Reach(Value);
@@ -42,7 +45,10 @@ public sealed class NumberField
 
     /// <summary>Rescales the slider by powers of ten to hold a value.</summary>
     private void Reach(double value) =>
-        Most = value <= firstMost && value >= firstMost / 100 ? firstMost : Round(firstMost * Math.Pow(10, Math.Clamp(Math.Ceiling(Math.Log10(1.5 * value / firstMost)), -300, 300)));
+        Most =
+            value <= firstMost && value >= firstMost / 100
+                ? firstMost
+                : Round(firstMost * Math.Pow(10, Math.Clamp(Math.Ceiling(Math.Log10(1.5 * value / firstMost)), -300, 300)));
 
     private static double Round(double value) => double.Parse(Show.Number(value), System.Globalization.CultureInfo.InvariantCulture);
 }

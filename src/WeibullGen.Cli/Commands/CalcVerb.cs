@@ -12,8 +12,12 @@ internal sealed class CalcVerb : Verb
     private readonly Option<string[]> bLife = Flags.Numbers("--b-life", "P", Rule.OpenPercent, "Give the age by which P percent have failed.");
 
     public CalcVerb()
-        : base("calc", "Probabilities and statistics of a known Weibull distribution.", "calc --shape 2 --scale 1000 --at 800", "calc --shape 0.5 --scale 1 --b-life 1 --plot density.svg") =>
-        AddAll([.. parameters.All, at, bLife, output.Json, output.Plot, plotKind, output.Unit]);
+        : base(
+            "calc",
+            "Probabilities and statistics of a known Weibull distribution.",
+            "calc --shape 2 --scale 1000 --at 800",
+            "calc --shape 0.5 --scale 1 --b-life 1 --plot density.svg"
+        ) => AddAll([.. parameters.All, at, bLife, output.Json, output.Plot, plotKind, output.Unit]);
 
     public override int Run(ParseResult call, Terminal terminal)
     {
@@ -23,17 +27,41 @@ internal sealed class CalcVerb : Verb
         (double[] times, double[] percents, Figure[] statistics) = (call.Numbers(at), call.Numbers(bLife), DistributionSummary.Statistics(weibull));
         static Grid Table(IEnumerable<Figure> figures) => Grid.Pairs(figures.Select(figure => (figure.Label, figure.Text)));
         return output.Deliver(
-            call, terminal, [],
+            call,
+            terminal,
+            [],
             () =>
-            [
-                .. times.SelectMany(time => (Block[])[new Prose($"At {Show.Exact(time)}", Tone.Heading), Table(DistributionSummary.At(weibull, time))]),
-                new Prose(weibull.ToString(), Tone.Heading),
-                Table([.. statistics, .. percents.Where(percent => percent != 10).Select(percent => new Figure("", $"B{Show.Exact(percent)} life", weibull.BLife(percent)))]),
-                new Prose(DistributionSummary.Meaning(weibull)),
-            ],
-            () => Of(weibull).With("regime", Code(weibull.Regime)).With(statistics)
-                .With("at", List(times, time => new JsonObject { ["time"] = time }.With(DistributionSummary.At(weibull, time))))
-                .With("bLife", List(percents, percent => new JsonObject { ["percent"] = percent, ["estimate"] = Number(weibull.BLife(percent)) })),
-            () => WeibullPlot.Of(weibull, call.Has(plotKind) ? call.Chosen<PlotKind>(plotKind) : PlotKind.Pdf, PlotOptions.Default.WithUnit(output.UnitOf(call, null)) with { Marker = times is [var first, ..] ? first : null }));
+                [
+                    .. times.SelectMany(time =>
+                        (Block[])[new Prose($"At {Show.Exact(time)}", Tone.Heading), Table(DistributionSummary.At(weibull, time))]
+                    ),
+                    new Prose(weibull.ToString(), Tone.Heading),
+                    Table([
+                        .. statistics,
+                        .. percents
+                            .Where(percent => percent != 10)
+                            .Select(percent => new Figure("", $"B{Show.Exact(percent)} life", weibull.BLife(percent))),
+                    ]),
+                    new Prose(DistributionSummary.Meaning(weibull)),
+                ],
+            () =>
+                Of(weibull)
+                    .With("regime", Code(weibull.Regime))
+                    .With(statistics)
+                    .With("at", List(times, time => new JsonObject { ["time"] = time }.With(DistributionSummary.At(weibull, time))))
+                    .With(
+                        "bLife",
+                        List(percents, percent => new JsonObject { ["percent"] = percent, ["estimate"] = Number(weibull.BLife(percent)) })
+                    ),
+            () =>
+                WeibullPlot.Of(
+                    weibull,
+                    call.Has(plotKind) ? call.Chosen<PlotKind>(plotKind) : PlotKind.Pdf,
+                    PlotOptions.Default.WithUnit(output.UnitOf(call, null)) with
+                    {
+                        Marker = times is [var first, ..] ? first : null,
+                    }
+                )
+        );
     }
 }

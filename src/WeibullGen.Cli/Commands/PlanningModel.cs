@@ -6,12 +6,19 @@ namespace WeibullGen.Cli;
 internal sealed record PlanningModel(ILifeDistribution Life, DataFile? File, LifeFit? Fit)
 {
     public IEnumerable<Block> Preface =>
-    [
-        .. File is null ? [] : FitSummary.Reading(File),
-        new Prose(Fit is null ? $"Model: {Life}, as given."
-            : $"Model: {Fit.Model.Words()} by {Fit.Method.Words()}; " + (Fit is WeibayesFit ? $"the 95% lower bound, {Life}."
-            : $"{string.Join(", ", Summary.Parameters.Select(each => $"{each.Name} {Show.Number(each.Answer.Estimate)}"))}.")),
-    ];
+        [
+            .. File is null ? [] : FitSummary.Reading(File),
+            new Prose(
+                Fit is null
+                    ? $"Model: {Life}, as given."
+                    : $"Model: {Fit.Model.Words()} by {Fit.Method.Words()}; "
+                        + (
+                            Fit is WeibayesFit
+                                ? $"the 95% lower bound, {Life}."
+                                : $"{string.Join(", ", Summary.Parameters.Select(each => $"{each.Name} {Show.Number(each.Answer.Estimate)}"))}."
+                        )
+            ),
+        ];
 
     public IEnumerable<Block> Warnings => Fit is null ? [] : FitSummary.Warnings(Fit);
 
@@ -28,6 +35,8 @@ internal sealed record PlanningModel(ILifeDistribution Life, DataFile? File, Lif
         return new(fit.Distribution, file, fit);
     }
 
-    public JsonObject Json() => Fit is not null ? new() { ["fit"] = JsonOutput.Of(Summary) }
-        : new JsonObject().With("reading", File is null ? null : JsonOutput.Of(File)).With("distribution", JsonOutput.Of((Weibull)Life));
+    public JsonObject Json() =>
+        Fit is not null
+            ? new() { ["fit"] = JsonOutput.Of(Summary) }
+            : new JsonObject().With("reading", File is null ? null : JsonOutput.Of(File)).With("distribution", JsonOutput.Of((Weibull)Life));
 }

@@ -7,11 +7,28 @@ internal sealed class ReplaceVerb : Verb
     private readonly ModelFlags model = new();
     private readonly ParameterFlags parameters = new(required: false);
     private readonly OutputFlags output = new();
-    private readonly Option<string> plannedCost = Flags.Number("--planned-cost", "cost", Rule.Positive, "The cost of a planned replacement.", required: true);
-    private readonly Option<string> unplannedCost = Flags.Number("--unplanned-cost", "cost", Rule.Positive, "The whole cost of a replacement after failure.", required: true);
+    private readonly Option<string> plannedCost = Flags.Number(
+        "--planned-cost",
+        "cost",
+        Rule.Positive,
+        "The cost of a planned replacement.",
+        required: true
+    );
+    private readonly Option<string> unplannedCost = Flags.Number(
+        "--unplanned-cost",
+        "cost",
+        Rule.Positive,
+        "The whole cost of a replacement after failure.",
+        required: true
+    );
 
     public ReplaceVerb()
-        : base("replace", "Find the replacement age with the lowest cost rate.", "replace --shape 2.5 --scale 1000 --planned-cost 1 --unplanned-cost 5", "replace pumps.csv --planned-cost 400 --unplanned-cost 9000 --plot cost.svg")
+        : base(
+            "replace",
+            "Find the replacement age with the lowest cost rate.",
+            "replace --shape 2.5 --scale 1000 --planned-cost 1 --unplanned-cost 5",
+            "replace pumps.csv --planned-cost 400 --unplanned-cost 9000 --plot cost.svg"
+        )
     {
         Add(file);
         AddAll([plannedCost, unplannedCost, .. parameters.All, .. model.All, output.Json, output.Plot, output.Unit, .. reading.All]);
@@ -20,22 +37,46 @@ internal sealed class ReplaceVerb : Verb
     public override int Run(ParseResult call, Terminal terminal)
     {
         string? path = call.GetValue(file);
-        call.Forbid(path is null ? "needs a data file" : "takes the place of a data file; give one or the other", path is null ? reading.All : parameters.All);
-        DataFile? data = path is null ? null : Need(reading.Open(path, call, terminal).Read(text => LifeDataReader.Read(text, reading.Options(call))));
+        call.Forbid(
+            path is null ? "needs a data file" : "takes the place of a data file; give one or the other",
+            path is null ? reading.All : parameters.All
+        );
+        DataFile? data = path is null
+            ? null
+            : Need(reading.Open(path, call, terminal).Read(text => LifeDataReader.Read(text, reading.Options(call))));
         var basis = PlanningModel.Choose(call, parameters, model, data);
-        (double planned, double unplanned, string? unit) = (call.Number(plannedCost)!.Value, call.Number(unplannedCost)!.Value, output.UnitOf(call, data));
+        (double planned, double unplanned, string? unit) = (
+            call.Number(plannedCost)!.Value,
+            call.Number(unplannedCost)!.Value,
+            output.UnitOf(call, data)
+        );
         var best = Replacement.Best(basis.Life, planned, unplanned);
-        Figure[] rates = [new("costRate", "Cost rate", best.CostRate), new("runToFailureCostRate", "Cost rate, run to failure", best.RunToFailureCostRate)];
+        Figure[] rates =
+        [
+            new("costRate", "Cost rate", best.CostRate),
+            new("runToFailureCostRate", "Cost rate, run to failure", best.RunToFailureCostRate),
+        ];
         return output.Deliver(
-            call, terminal, [path],
+            call,
+            terminal,
+            [path],
             () =>
-            [
-                .. basis.Preface,
-                new Prose(best.Interval is { } age ? $"Replace at age {Show.Number(age)} {unit}".TrimEnd() : "Run to failure: no planned replacement lowers the cost", Tone.Heading),
-                Grid.Pairs([.. rates.Select(rate => (rate.Label, rate.Text)), ("Saving", Show.Percent(best.Interval is null ? 0 : 1 - (best.CostRate / best.RunToFailureCostRate), 3))]),
-                .. basis.Warnings,
-            ],
+                [
+                    .. basis.Preface,
+                    new Prose(
+                        best.Interval is { } age
+                            ? $"Replace at age {Show.Number(age)} {unit}".TrimEnd()
+                            : "Run to failure: no planned replacement lowers the cost",
+                        Tone.Heading
+                    ),
+                    Grid.Pairs([
+                        .. rates.Select(rate => (rate.Label, rate.Text)),
+                        ("Saving", Show.Percent(best.Interval is null ? 0 : 1 - (best.CostRate / best.RunToFailureCostRate), 3)),
+                    ]),
+                    .. basis.Warnings,
+                ],
             () => basis.Json().With("runToFailure", best.Interval is null).With([new("interval", "", best.Interval ?? double.NaN), .. rates]),
-            () => DecisionCharts.Replacement(basis.Life, planned, unplanned, best, PlotOptions.Default.WithUnit(unit)));
+            () => DecisionCharts.Replacement(basis.Life, planned, unplanned, best, PlotOptions.Default.WithUnit(unit))
+        );
     }
 }

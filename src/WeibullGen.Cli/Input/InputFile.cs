@@ -32,7 +32,9 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal)
         if (sheet is not null && !IsWorkbook)
             throw new UsageException("--sheet applies only to an .xlsx workbook.");
         using TextReader text = IsWorkbook ? Workbook.Open(stream, sheet) : new DecodingReader(stream);
-        return terminal.ShowsProgress && stream.CanSeek && stream.Length > WorthAProgressBar / (IsWorkbook ? 10 : 1) ? RichOutput.WithProgress(Name, stream, () => read(text), terminal.Error) : read(text);
+        return terminal.ShowsProgress && stream.CanSeek && stream.Length > WorthAProgressBar / (IsWorkbook ? 10 : 1)
+            ? RichOutput.WithProgress(Name, stream, () => read(text), terminal.Error)
+            : read(text);
     }
 
     private static bool IsZip(ReadOnlySpan<byte> start) => start is [0x50, 0x4B, 3, 4];
@@ -40,7 +42,8 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal)
     private FileStream Open() =>
         Directory.Exists(path) ? throw new ReadException(DataErrorKind.BadLayout, $"{Show.Quote(path)} is a folder. Give a data file.")
         : !File.Exists(path) && path.StartsWith("--", StringComparison.Ordinal) ? throw new UsageException($"There is no option {Show.Quote(path)}.")
-        : !File.Exists(path) ? throw new ReadException(DataErrorKind.BadLayout, $"There is no file \"{path}\". Check the path, or give - to read standard input.")
+        : !File.Exists(path)
+            ? throw new ReadException(DataErrorKind.BadLayout, $"There is no file \"{path}\". Check the path, or give - to read standard input.")
         : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0);
 
     /// <summary>A forward-only stream whose first bytes can be seen before it is read.</summary>
@@ -65,7 +68,11 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal)
 
         public override long Length => throw new NotSupportedException();
 
-        public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+        public override long Position
+        {
+            get => throw new NotSupportedException();
+            set => throw new NotSupportedException();
+        }
 
         public override int Read(byte[] buffer, int offset, int count)
         {

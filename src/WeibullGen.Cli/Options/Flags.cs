@@ -10,11 +10,17 @@ internal static class Flags
 
     public static Option<string> Text(string name, string value, string description) => new(name) { HelpName = value, Description = description };
 
-    public static Option<string> Choice(string name, string description, params string[] choices) => new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(choices);
+    public static Option<string> Choice(string name, string description, params string[] choices) =>
+        new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(choices);
 
     public static Option<string> Number(string name, string value, Rule rule, string description, bool required = false)
     {
-        var option = new Option<string>(name) { HelpName = value, Description = description, Required = required };
+        var option = new Option<string>(name)
+        {
+            HelpName = value,
+            Description = description,
+            Required = required,
+        };
         option.Validators.Add(result => Check(result, name, rule));
         return option;
     }
@@ -30,13 +36,17 @@ internal static class Flags
 
     public static double[] Numbers(this ParseResult call, Option<string[]> option) => Array.ConvertAll(call.GetValue(option) ?? [], Parse);
 
-    public static long? Whole(this ParseResult call, Option<string> option, long least, long most) => call.Number(option) is not { } value ? null
+    public static long? Whole(this ParseResult call, Option<string> option, long least, long most) =>
+        call.Number(option) is not { } value ? null
         : value == Math.Floor(value) && value >= least && value <= most ? (long)value
-        : throw new UsageException($"{option.Name} must be a whole number from {Show.Count(least)} to {Show.Count(most)}, but is {Show.Exact(value)}.");
+        : throw new UsageException(
+            $"{option.Name} must be a whole number from {Show.Count(least)} to {Show.Count(most)}, but is {Show.Exact(value)}."
+        );
 
     /// <summary>The named member of an enum whose flag values are its names in lower case, with hyphens.</summary>
     public static T Chosen<T>(this ParseResult call, Option<string> option)
-        where T : struct, Enum => call.GetValue(option) is { } text ? Enum.Parse<T>(text.Replace("-", "", StringComparison.Ordinal), ignoreCase: true) : default;
+        where T : struct, Enum =>
+        call.GetValue(option) is { } text ? Enum.Parse<T>(text.Replace("-", "", StringComparison.Ordinal), ignoreCase: true) : default;
 
     public static bool Has(this ParseResult call, Option option) => call.GetResult(option) is { Implicit: false };
 
@@ -47,28 +57,35 @@ internal static class Flags
             throw new UsageException($"{option.Name} {reason}.");
     }
 
-    public static string Name(FitMethod method) => method switch
-    {
-        FitMethod.MaximumLikelihood => "mle",
-        FitMethod.RankRegressionXOnY => "rrx",
-        FitMethod.RankRegressionYOnX => "rry",
-        _ => Name<FitMethod>(method),
-    };
+    public static string Name(FitMethod method) =>
+        method switch
+        {
+            FitMethod.MaximumLikelihood => "mle",
+            FitMethod.RankRegressionXOnY => "rrx",
+            FitMethod.RankRegressionYOnX => "rry",
+            _ => Name<FitMethod>(method),
+        };
 
     public static string Name<T>(T choice)
         where T : struct, Enum => OptionNames.Split(choice.ToString(), '-');
 
     /// <summary>A message from the core, with its option names as flags.</summary>
-    public static string Reword(string message) => OptionNames.Reword(message, name => name == "Weibayes" ? "--method weibayes" : "--" + OptionNames.Split(name, '-'));
+    public static string Reword(string message) =>
+        OptionNames.Reword(message, name => name == "Weibayes" ? "--method weibayes" : "--" + OptionNames.Split(name, '-'));
 
-    private static double Parse(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+    private static double Parse(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 
     private static void Check(OptionResult result, string name, Rule rule)
     {
         foreach (Token token in result.Tokens)
         {
             if (Parse(token.Value) is var value && (double.IsNaN(value) || !rule.Allows(value)))
-                result.AddError(double.IsNaN(value) ? $"{name} needs a number such as 1250.5, but is {Show.Quote(token.Value)}." : rule.Complaint(name, value));
+            {
+                result.AddError(
+                    double.IsNaN(value) ? $"{name} needs a number such as 1250.5, but is {Show.Quote(token.Value)}." : rule.Complaint(name, value)
+                );
+            }
         }
     }
 }

@@ -5,8 +5,22 @@ internal sealed class ModelFlags
 {
     private static readonly string[] Methods = ["mle", "rrx", "rry", "anchored", "least-squares", "weibayes"];
 
-    private readonly Option<string> method = Flags.Choice("--method", "The estimator. The default is mle for lives and anchored for a survival table.", Methods);
-    private readonly Option<string> model = Flags.Choice("--model", "The model. The default is weibull.", "weibull", "weibull3", "defective", "mixture", "competing", "lognormal", "exponential");
+    private readonly Option<string> method = Flags.Choice(
+        "--method",
+        "The estimator. The default is mle for lives and anchored for a survival table.",
+        Methods
+    );
+    private readonly Option<string> model = Flags.Choice(
+        "--model",
+        "The model. The default is weibull.",
+        "weibull",
+        "weibull3",
+        "defective",
+        "mixture",
+        "competing",
+        "lognormal",
+        "exponential"
+    );
     private readonly Option<string> fixedShape = Flags.Number("--fixed-shape", "k", Rule.Positive, "Hold the shape at this value.");
     private readonly Option<string> ranks = Flags.Choice("--ranks", "The median ranks of a rank regression.", "benard", "exact");
 
@@ -19,7 +33,8 @@ internal sealed class ModelFlags
             call.GetValue(method) is { } name ? (FitMethod)Array.IndexOf(Methods, name) : null,
             call.Chosen<LifeModel>(model),
             call.Number(fixedShape) is { } shape ? options.WithFixedShape(shape) : options,
-            confidence);
+            confidence
+        );
         return request.Conflict is { } conflict ? throw new UsageException(conflict) : request;
     }
 }
@@ -35,7 +50,9 @@ internal sealed class ParameterFlags(bool required)
 
     public Option[] All => [Shape, Scale, Location];
 
-    public Weibull? Known(ParseResult call) => (call.Number(Shape), call.Number(Scale)) is ({ } shape, { } scale) ? new(shape, scale, call.Number(Location) ?? 0)
-        : Array.Exists(All, call.Has) ? throw new UsageException("Known parameters need both --shape and --scale; to hold the shape while fitting, use --fixed-shape.")
+    public Weibull? Known(ParseResult call) =>
+        (call.Number(Shape), call.Number(Scale)) is ({ } shape, { } scale) ? new(shape, scale, call.Number(Location) ?? 0)
+        : Array.Exists(All, call.Has)
+            ? throw new UsageException("Known parameters need both --shape and --scale; to hold the shape while fitting, use --fixed-shape.")
         : null;
 }

@@ -11,15 +11,26 @@ internal sealed class OutputFlags
 
     public Option<string> Unit { get; } = Flags.Text("--unit", "name", "The unit of time for labels, where the file names none.");
 
-    public static Option<string> PlotKind(string fallback) => Flags.Choice("--plot-kind", $"What --plot shows. The default is {fallback}.", "probability", "survival", "pdf", "cdf", "hazard");
+    public static Option<string> PlotKind(string fallback) =>
+        Flags.Choice("--plot-kind", $"What --plot shows. The default is {fallback}.", "probability", "survival", "pdf", "cdf", "hazard");
 
-    public string? UnitOf(ParseResult call, DataFile? file) => call.GetValue(Unit) is not { } unit ? file?.Unit
+    public string? UnitOf(ParseResult call, DataFile? file) =>
+        call.GetValue(Unit) is not { } unit ? file?.Unit
         : file?.Unit is { } stated && ColumnName.Of(unit).Unit is { } asked && asked != stated
-            ? throw new UsageException($"--unit says {Show.Quote(unit)}, but the file's times are in {stated}. It labels and does not convert, so remove it.")
+            ? throw new UsageException(
+                $"--unit says {Show.Quote(unit)}, but the file's times are in {stated}. It labels and does not convert, so remove it."
+            )
         : unit;
 
     /// <summary>Draws the plot if one was asked for, then prints the result as text or JSON.</summary>
-    public int Deliver(ParseResult call, Terminal terminal, string?[] inputs, Func<IEnumerable<Block>> text, Func<JsonObject> json, Func<string>? plot = null)
+    public int Deliver(
+        ParseResult call,
+        Terminal terminal,
+        string?[] inputs,
+        Func<IEnumerable<Block>> text,
+        Func<JsonObject> json,
+        Func<string>? plot = null
+    )
     {
         if (plot is not null && OutputFile.For(call, Plot, ".svg", inputs) is { } file)
             file.Write(plot(), terminal);

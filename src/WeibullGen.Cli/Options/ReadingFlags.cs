@@ -5,15 +5,30 @@ internal sealed class ReadingFlags
 {
     private static readonly string[] Holds =
     [
-        "ages", "status; \"none\" if every unit failed", "numbers of units", "ages at entry", "failure modes", "last ages seen working", "first ages seen failed",
-        "start dates", "end dates", "a table's survival", "a table's share failed",
+        "ages",
+        "status; \"none\" if every unit failed",
+        "numbers of units",
+        "ages at entry",
+        "failure modes",
+        "last ages seen working",
+        "first ages seen failed",
+        "start dates",
+        "end dates",
+        "a table's survival",
+        "a table's share failed",
     ];
 
     private readonly Option<string>[] columns = new Option<string>[Holds.Length];
     private readonly Option<string> failureValue = Flags.Text("--failure-value", "text", "The status that marks a failure.");
     private readonly Option<string> dateOrder = Flags.Choice("--date-order", "How to read 03/04/2020.", "day-first", "month-first");
     private readonly Option<string> asOf = Flags.Text("--as-of", "date", "The date, as 2020-12-31, to which units with no end date have run.");
-    private readonly Option<string> tableValues = Flags.Choice("--table-values", "What a survival table's values are.", "fractions", "percentages", "counts");
+    private readonly Option<string> tableValues = Flags.Choice(
+        "--table-values",
+        "What a survival table's values are.",
+        "fractions",
+        "percentages",
+        "counts"
+    );
 
     public ReadingFlags()
     {
@@ -33,7 +48,11 @@ internal sealed class ReadingFlags
     public Option[] All => [.. Layout, DecimalMark, Sheet];
 
     public static Argument<string> File(string description, bool required) =>
-        new("FILE") { Description = description + " CSV, text or .xlsx; - is standard input.", Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne };
+        new("FILE")
+        {
+            Description = description + " CSV, text or .xlsx; - is standard input.",
+            Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
+        };
 
     public ReadOptions Options(ParseResult call)
     {
@@ -43,9 +62,17 @@ internal sealed class ReadingFlags
         if (call.GetValue(failureValue) is { } value)
             options = options.WithFailureValue(value);
         if (call.GetValue(asOf) is { } date)
-            options = options.WithAsOf(DateText.ParsePlain(date) ?? throw new UsageException($"--as-of must be a date such as 2020-12-31, but is {Show.Quote(date)}."));
+        {
+            options = options.WithAsOf(
+                DateText.ParsePlain(date) ?? throw new UsageException($"--as-of must be a date such as 2020-12-31, but is {Show.Quote(date)}.")
+            );
+        }
+
         return call.Has(DecimalMark) || call.Has(dateOrder) || call.Has(tableValues)
-            ? options.WithDecimalMark(call.Chosen<DecimalMark>(DecimalMark)).WithDateOrder(call.Chosen<DateOrder>(dateOrder)).WithTableValues(call.Chosen<TableValues>(tableValues))
+            ? options
+                .WithDecimalMark(call.Chosen<DecimalMark>(DecimalMark))
+                .WithDateOrder(call.Chosen<DateOrder>(dateOrder))
+                .WithTableValues(call.Chosen<TableValues>(tableValues))
             : options;
     }
 

@@ -8,11 +8,14 @@ internal sealed class OutputFile(string path)
     {
         if (call.GetValue(option) is not { } path)
             return null;
-        return inputs.Any(input => input is not (null or "-" or "") && string.Equals(Resolved(input), Resolved(path), StringComparison.OrdinalIgnoreCase))
+        return inputs.Any(input =>
+                input is not (null or "-" or "") && string.Equals(Resolved(input), Resolved(path), StringComparison.OrdinalIgnoreCase)
+            )
                 ? throw new UsageException($"{option.Name} names the input file, which is never overwritten. Choose another name.")
             : !Path.GetExtension(path).StartsWith(extension[..4], StringComparison.OrdinalIgnoreCase) || Directory.Exists(path)
                 ? throw new UsageException($"{option.Name} must name a file that ends in {extension}.")
-            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? throw new UsageException($"The folder for {option.Name} does not exist. Create it first.")
+            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
+                ? throw new UsageException($"The folder for {option.Name} does not exist. Create it first.")
             : new(path);
     }
 

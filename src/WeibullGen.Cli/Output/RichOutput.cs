@@ -16,25 +16,40 @@ internal static class RichOutput
                 continue;
             }
             var prose = (Prose)block;
-            Style style = prose.Tone switch { Tone.Heading => Style.Parse("bold"), Tone.Note => Style.Parse("dim"), Tone.Warning => Style.Parse("yellow"), _ => Style.Plain };
+            Style style = prose.Tone switch
+            {
+                Tone.Heading => Style.Parse("bold"),
+                Tone.Note => Style.Parse("dim"),
+                Tone.Warning => Style.Parse("yellow"),
+                _ => Style.Plain,
+            };
             console.Write(new Text((prose.Tone == Tone.Heading ? "\n" : "") + Terminal.Words(prose) + "\n", style));
         }
     }
 
-    public static T WithProgress<T>(string name, Stream stream, Func<T> read, TextWriter writer) => On(writer).Progress().AutoClear(true).Start(context =>
-    {
-        ProgressTask bar = context.AddTask(Markup.Escape("Reading " + Show.Plain(name)), maxValue: stream.Length);
-        Task<T> work = Task.Run(read);
-        while (Task.WaitAny([work], 100) < 0)
-            bar.Value = stream.Position;
-        return work.GetAwaiter().GetResult();
-    });
+    public static T WithProgress<T>(string name, Stream stream, Func<T> read, TextWriter writer) =>
+        On(writer)
+            .Progress()
+            .AutoClear(true)
+            .Start(context =>
+            {
+                ProgressTask bar = context.AddTask(Markup.Escape("Reading " + Show.Plain(name)), maxValue: stream.Length);
+                Task<T> work = Task.Run(read);
+                while (Task.WaitAny([work], 100) < 0)
+                    bar.Value = stream.Position;
+                return work.GetAwaiter().GetResult();
+            });
 
     private static IAnsiConsole On(TextWriter writer) => AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(writer), Ansi = AnsiSupport.Yes });
 
     private static Table TableOf(Plots.Grid grid)
     {
-        var table = new Table { Border = TableBorder.Rounded, BorderStyle = Style.Parse("dim"), ShowHeaders = grid.Header.Length > 0 };
+        var table = new Table
+        {
+            Border = TableBorder.Rounded,
+            BorderStyle = Style.Parse("dim"),
+            ShowHeaders = grid.Header.Length > 0,
+        };
         for (int i = 0; i < grid.Rows[0].Length; i++)
             table.AddColumn(new TableColumn(new Text(grid.Header.ElementAtOrDefault(i) ?? "")) { Alignment = i == 0 ? Justify.Left : Justify.Right });
         foreach (string[] row in grid.Rows)

@@ -9,14 +9,16 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
 
     public static Terminal OfProcess()
     {
-        bool mayDecorate = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        bool mayDecorate =
+            string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
         static TextWriter Piped(Stream stream) => new StreamWriter(stream, new UTF8Encoding(false)) { AutoFlush = true };
         return new(
             Console.IsOutputRedirected ? Piped(Console.OpenStandardOutput()) : Console.Out,
             Console.IsErrorRedirected ? Piped(Console.OpenStandardError()) : Console.Error,
             Console.OpenStandardInput,
             mayDecorate && !Console.IsOutputRedirected,
-            mayDecorate && !Console.IsErrorRedirected);
+            mayDecorate && !Console.IsErrorRedirected
+        );
     }
 
     /// <summary>A message as a terminal shows it: options as flags, and no control characters.</summary>
@@ -35,8 +37,14 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
         Block? before = null;
         foreach (Block block in blocks)
         {
-            if (before is not (null or Prose { Tone: Tone.Heading }) && (block is Grid or Prose { Tone: Tone.Heading or Tone.Warning } || before is Grid))
+            if (
+                before is not (null or Prose { Tone: Tone.Heading })
+                && (block is Grid or Prose { Tone: Tone.Heading or Tone.Warning } || before is Grid)
+            )
+            {
                 text.AppendLine();
+            }
+
             if (block is Prose prose)
                 text.AppendLine(Words(prose));
             else
@@ -57,6 +65,10 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
                 widths[i] = Math.Clamp(row[i].Length, widths[i], LineWidth);
         }
         foreach (string[] row in rows)
-            text.AppendLine(("  " + string.Join("   ", row.Select((cell, i) => i == 0 ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])))).TrimEnd());
+        {
+            text.AppendLine(
+                ("  " + string.Join("   ", row.Select((cell, i) => i == 0 ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])))).TrimEnd()
+            );
+        }
     }
 }

@@ -18,10 +18,17 @@ internal static class CurveChart
         double FromSurvival(double survival) => kind == PlotKind.Cdf ? 1 - survival : survival;
         (string Name, (double Time, double Survival)[] Corners)? steps = isShare && fit?.Lives is { } data ? Evidence.Steps(data) : null;
         // A density or hazard may be infinite at 0, so the first few points do not set the height.
-        double height = !isShare ? 1.08 * times.Skip(times.Length / 60).Select(f).Where(double.IsFinite).DefaultIfEmpty(1).Max()
-            : fit is null ? 1 : Math.Clamp(1.6 * Math.Max(life.Cdf(x.To), 1 - (steps?.Corners[^1].Survival ?? 1)), 1e-12, 1);
+        double height =
+            !isShare ? 1.08 * times.Skip(times.Length / 60).Select(f).Where(double.IsFinite).DefaultIfEmpty(1).Max()
+            : fit is null ? 1
+            : Math.Clamp(1.6 * Math.Max(life.Cdf(x.To), 1 - (steps?.Corners[^1].Survival ?? 1)), 1e-12, 1);
         Func<double, string>? percent = isShare ? value => Show.Number(100 * value, kind == PlotKind.Cdf ? 4 : 14) : null;
-        var chart = new Chart(subject, x, kind == PlotKind.Survival ? Ruler.Linear(title, 1 - height, 1, 6, percent) : Ruler.Linear(title, 0, height, 6, percent), options);
+        var chart = new Chart(
+            subject,
+            x,
+            kind == PlotKind.Survival ? Ruler.Linear(title, 1 - height, 1, 6, percent) : Ruler.Linear(title, 0, height, 6, percent),
+            options
+        );
         if (isShare)
             chart.AddBand(fit, x, options.Bounds, FromSurvival);
         if (kind == PlotKind.Pdf && options.Marker is { } shaded && shaded > x.From)
@@ -41,10 +48,15 @@ internal static class CurveChart
     // Lives that span many decades need a log axis, and lives bunched far from 0 need one that starts near them.
     private static Ruler TimeRuler(ILifeDistribution life, LifeFit? fit, PlotOptions options)
     {
-        double end = fit is not null ? Evidence.LastTime(fit) : life.Quantile(Math.Min(life.Cdf(double.MaxValue) * 0.995, life is Weibull { Shape: < 1 } ? 0.95 : 1));
+        double end = fit is not null
+            ? Evidence.LastTime(fit)
+            : life.Quantile(Math.Min(life.Cdf(double.MaxValue) * 0.995, life is Weibull { Shape: < 1 } ? 0.95 : 1));
         end = Math.Min(1e306, Math.Max(end, options.Marker ?? 0));
-        double failed = life.Cdf(end), first = fit?.Lives?.Tally.FirstFailed ?? options.Marker ?? end, start = Math.Min(first, life.Quantile(0.001 * failed));
-        return fit is not null && life.Quantile(0.3 * failed) is > 0 and var early && early < end / 300 ? Ruler.Logarithmic(options.TimeTitle, Math.Min(first, early) / 2, end * 1.5, options.Width / 100)
+        double failed = life.Cdf(end),
+            first = fit?.Lives?.Tally.FirstFailed ?? options.Marker ?? end,
+            start = Math.Min(first, life.Quantile(0.001 * failed));
+        return fit is not null && life.Quantile(0.3 * failed) is > 0 and var early && early < end / 300
+                ? Ruler.Logarithmic(options.TimeTitle, Math.Min(first, early) / 2, end * 1.5, options.Width / 100)
             : start > 0.6 * end ? Ruler.Linear(options.TimeTitle, start - (0.05 * (end - start)), end + (0.15 * (end - start)), options.Width / 120)
             : Ruler.Linear(options.TimeTitle, Math.Min(0, start), 1.05 * end, options.Width / 90);
     }

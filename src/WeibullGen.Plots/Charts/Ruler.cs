@@ -20,21 +20,49 @@ internal sealed record Ruler(string Title, double From, double To, Func<double, 
         to = Math.Max(to, from * (1 + 1e-12));
         var ruler = new Ruler(title, from, to, Math.Log10, x => Math.Pow(10, x));
         double decades = ruler.Warp(to) - ruler.Warp(from);
-        int first = (int)Math.Floor(Math.Log10(from)), stride = (int)Math.Ceiling(decades / ticks);
-        IEnumerable<double> Multiples(params int[] digits) => Enumerable.Range(first, (int)decades + 2).Where(power => power % stride == 0)
-            .SelectMany(power => digits.Select(digit => digit * Math.Pow(10, power))).Where(value => value >= from && value <= to);
-        return decades < 1 ? ruler with { Ticks = EvenTicks(from, to, ticks - 1, null) } : ruler with
-        {
-            Ticks = [.. (decades < ticks / 2.5 ? Multiples(1, 2, 5) : Multiples(1)).Select(value => (value, Label(value, 3)))],
-            MinorTicks = stride == 1 ? [.. Multiples(2, 3, 4, 5, 6, 7, 8, 9)] : [],
-        };
+        int first = (int)Math.Floor(Math.Log10(from)),
+            stride = (int)Math.Ceiling(decades / ticks);
+        IEnumerable<double> Multiples(params int[] digits) =>
+            Enumerable
+                .Range(first, (int)decades + 2)
+                .Where(power => power % stride == 0)
+                .SelectMany(power => digits.Select(digit => digit * Math.Pow(10, power)))
+                .Where(value => value >= from && value <= to);
+        return decades < 1
+            ? ruler with
+            {
+                Ticks = EvenTicks(from, to, ticks - 1, null),
+            }
+            : ruler with
+            {
+                Ticks = [.. (decades < ticks / 2.5 ? Multiples(1, 2, 5) : Multiples(1)).Select(value => (value, Label(value, 3)))],
+                MinorTicks = stride == 1 ? [.. Multiples(2, 3, 4, 5, 6, 7, 8, 9)] : [],
+            };
     }
 
     /// <summary>Weibull paper, whose values are cumulative hazards and whose labels are the percentage failed.</summary>
     public static Ruler Paper(double from, double to)
     {
         var ruler = new Ruler("Failed (%)", from, to, Math.Log, Math.Exp);
-        double[] percents = [10, 50, 90, 99, 99.99, .. Enumerable.Range(0, 30).Select(power => Math.Pow(10, -power)), 99.9, 20, 30, 5, 2, 75, 0.5, 0.2, 0.05, 0.02];
+        double[] percents =
+        [
+            10,
+            50,
+            90,
+            99,
+            99.99,
+            .. Enumerable.Range(0, 30).Select(power => Math.Pow(10, -power)),
+            99.9,
+            20,
+            30,
+            5,
+            2,
+            75,
+            0.5,
+            0.2,
+            0.05,
+            0.02,
+        ];
         List<(double Value, string Label)> ticks = [];
         foreach (double percent in percents)
         {
@@ -52,13 +80,31 @@ internal sealed record Ruler(string Title, double From, double To, Func<double, 
     public IEnumerable<double> Steps(int count) => Enumerable.Range(0, count + 1).Select(i => ValueAt((double)i / count));
 
     private static string Label(double value, int digits) =>
-        Math.Abs(value) < 1e7 ? Show.Number(value, Math.Max(digits, 7)) : digits > 6 ? Show.Number(value, digits) : value.ToString("0.#####e0", System.Globalization.CultureInfo.InvariantCulture);
+        Math.Abs(value) < 1e7 ? Show.Number(value, Math.Max(digits, 7))
+        : digits > 6 ? Show.Number(value, digits)
+        : value.ToString("0.#####e0", System.Globalization.CultureInfo.InvariantCulture);
 
     private static (double, string)[] EvenTicks(double from, double to, int most, Func<double, string>? label)
     {
-        double rough = (to - from) / most, power = Math.Pow(10, Math.Floor(Math.Log10(rough))), step = power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        double rough = (to - from) / most,
+            power = Math.Pow(10, Math.Floor(Math.Log10(rough))),
+            step =
+                power
+                * (rough / power) switch
+                {
+                    <= 1 => 1,
+                    <= 2 => 2,
+                    <= 5 => 5,
+                    _ => 10,
+                };
         int digits = Math.Min(15, 2 + (int)Math.Log10(Math.Max(Math.Abs(from), Math.Abs(to)) / step));
-        return [.. Enumerable.Range(0, most + 1).Select(i => ((Math.Ceiling(from / step) + i) * step) + 0.0).Where(value => value <= to + (1e-9 * step))
-            .Select(value => (value, label?.Invoke(value) ?? Label(value, digits)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, most + 1)
+                .Select(i => ((Math.Ceiling(from / step) + i) * step) + 0.0)
+                .Where(value => value <= to + (1e-9 * step))
+                .Select(value => (value, label?.Invoke(value) ?? Label(value, digits))),
+        ];
     }
 }

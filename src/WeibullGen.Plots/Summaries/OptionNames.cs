@@ -19,5 +19,6 @@ internal static class OptionNames
     }
 
     /// <summary>FixedShape as fixed-shape, or with any other separator.</summary>
-    public static string Split(string name, char separator) => string.Concat(name.Select((c, i) => i > 0 && char.IsUpper(c) ? $"{separator}{c}" : $"{c}")).ToLowerInvariant();
+    public static string Split(string name, char separator) =>
+        string.Concat(name.Select((c, i) => i > 0 && char.IsUpper(c) ? $"{separator}{c}" : $"{c}")).ToLowerInvariant();
 }

@@ -39,20 +39,24 @@ public static class TimeUnitExtensions
 
     /// <summary>So many of this unit, to the nearest tick.</summary>
     /// <exception cref="OverflowException">The time is NaN, or beyond the 29,000 years that a <see cref="TimeSpan"/> holds.</exception>
-    public static TimeSpan ToTimeSpan(this TimeUnit unit, double time) => Math.Round(time * Ticks(unit)) is var ticks && Math.Abs(ticks) < long.MaxValue
-        ? new((long)ticks)
-        : throw new OverflowException($"{Show.Number(time)} {unit.ToString().ToLowerInvariant()} does not fit in a TimeSpan. Use the member that returns a number.");
+    public static TimeSpan ToTimeSpan(this TimeUnit unit, double time) =>
+        Math.Round(time * Ticks(unit)) is var ticks && Math.Abs(ticks) < long.MaxValue
+            ? new((long)ticks)
+            : throw new OverflowException(
+                $"{Show.Number(time)} {unit.ToString().ToLowerInvariant()} does not fit in a TimeSpan. Use the member that returns a number."
+            );
 
-    private static double Ticks(TimeUnit unit) => unit switch
-    {
-        TimeUnit.Milliseconds => TimeSpan.TicksPerMillisecond,
-        TimeUnit.Seconds => TimeSpan.TicksPerSecond,
-        TimeUnit.Minutes => TimeSpan.TicksPerMinute,
-        TimeUnit.Hours => TimeSpan.TicksPerHour,
-        TimeUnit.Days => TimeSpan.TicksPerDay,
-        TimeUnit.Weeks => 7 * TimeSpan.TicksPerDay,
-        TimeUnit.Months => 30.4375 * TimeSpan.TicksPerDay,
-        TimeUnit.Years => 365.25 * TimeSpan.TicksPerDay,
-        _ => throw new ArgumentOutOfRangeException(nameof(unit), $"unit must be a unit of time, but is {unit}."),
-    };
+    private static double Ticks(TimeUnit unit) =>
+        unit switch
+        {
+            TimeUnit.Milliseconds => TimeSpan.TicksPerMillisecond,
+            TimeUnit.Seconds => TimeSpan.TicksPerSecond,
+            TimeUnit.Minutes => TimeSpan.TicksPerMinute,
+            TimeUnit.Hours => TimeSpan.TicksPerHour,
+            TimeUnit.Days => TimeSpan.TicksPerDay,
+            TimeUnit.Weeks => 7 * TimeSpan.TicksPerDay,
+            TimeUnit.Months => 30.4375 * TimeSpan.TicksPerDay,
+            TimeUnit.Years => 365.25 * TimeSpan.TicksPerDay,
+            _ => throw new ArgumentOutOfRangeException(nameof(unit), $"unit must be a unit of time, but is {unit}."),
+        };
 }

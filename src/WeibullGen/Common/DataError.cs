@@ -24,7 +24,9 @@ public sealed record DataError
 
     /// <summary>The place and the message.</summary>
     public override string ToString() =>
-        Line is null ? Message : Column is null ? $"Line {Line}: {Message}" : $"Line {Line}, column {Column}: {Message}";
+        Line is null ? Message
+        : Column is null ? $"Line {Line}: {Message}"
+        : $"Line {Line}, column {Column}: {Message}";
 }
 
 /// <summary>The causes of a <see cref="DataError"/>. Later releases may add more.</summary>

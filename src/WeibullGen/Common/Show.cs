@@ -12,7 +12,12 @@ internal static class Show
     public static string Number(double value, int digits = 6)
     {
         if (!Rule.Finite.Allows(value))
-            return double.IsNaN(value) ? "NaN" : value > 0 ? "infinity" : "-infinity";
+        {
+            return double.IsNaN(value) ? "NaN"
+                : value > 0 ? "infinity"
+                : "-infinity";
+        }
+
         double size = Math.Abs(value);
         return size >= Math.Pow(10, digits) - 0.5 && size < 1e10
             ? value.ToString("F0", CultureInfo.InvariantCulture)

@@ -40,13 +40,16 @@ internal sealed class LifePage(int capacity)
     public LifeRow this[int row]
     {
         [MethodImpl(LaneOperators.Inline)]
-        get => new(
-            Lower[row],
-            Suspended[row] ? double.PositiveInfinity : Upper is null || Upper[row] == 0 ? Lower[row] : Upper[row],
-            1 + (ExtraUnits?[row] ?? 0),
-            entry?[row] ?? 0,
-            mode?[row]);
-
+        get =>
+            new(
+                Lower[row],
+                Suspended[row] ? double.PositiveInfinity
+                    : Upper is null || Upper[row] == 0 ? Lower[row]
+                    : Upper[row],
+                1 + (ExtraUnits?[row] ?? 0),
+                entry?[row] ?? 0,
+                mode?[row]
+            );
         [MethodImpl(LaneOperators.Inline)]
         set
         {

@@ -45,7 +45,8 @@ public sealed record LifeData
         FromRows(Guard.NotNull(observations).Select(observation => Guard.NotNull(observation).Row));
 
     /// <summary>Whether both hold equal observations in the same order.</summary>
-    public bool Equals(LifeData? other) => ReferenceEquals(this, other) || (other is not null && RowCount == other.RowCount && Rows.SequenceEqual(other.Rows));
+    public bool Equals(LifeData? other) =>
+        ReferenceEquals(this, other) || (other is not null && RowCount == other.RowCount && Rows.SequenceEqual(other.Rows));
 
     /// <inheritdoc/>
     public override int GetHashCode() => (RowCount, Failures, Tally.LastWorking).GetHashCode();

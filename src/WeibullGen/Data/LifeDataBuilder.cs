@@ -50,7 +50,8 @@ internal sealed class LifeDataBuilder(int expectedRows = 16)
     private (double Least, double Most) AddTimes(double[] times, bool suspended, string name)
     {
         const int Block = 256;
-        double least = double.PositiveInfinity, most = 0;
+        double least = double.PositiveInfinity,
+            most = 0;
         for (int start = 0, length; start < times.Length; start += length, used += length)
         {
             if (used == page.Lower.Length)

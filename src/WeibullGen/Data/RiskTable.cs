@@ -5,7 +5,9 @@ namespace WeibullGen;
 /// <summary>Exact failures, suspensions and entries in order of time, to be walked with the number of units at risk.</summary>
 internal sealed class RiskTable
 {
-    private readonly Events failures, suspensions, entries;
+    private readonly Events failures,
+        suspensions,
+        entries;
     private readonly long presentFromNew;
 
     [MethodImpl(LaneOperators.HotLoop)]
@@ -34,7 +36,9 @@ internal sealed class RiskTable
     /// <summary>Visits each distinct time at which anything happens.</summary>
     internal struct Walker(RiskTable table)
     {
-        private int failure, suspension, entry;
+        private int failure,
+            suspension,
+            entry;
         private long present = table.presentFromNew;
 
         /// <summary>AtRisk is counted just before the time: a unit suspended then is at risk, and one entering then is not.</summary>

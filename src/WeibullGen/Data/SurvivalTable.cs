@@ -27,14 +27,22 @@ public sealed record SurvivalTable
         {
             (SurvivalPoint point, culprit) = (points[index], index);
             if (point.Time == 0 && point.Survival < 1)
-                return new DataError(DataErrorKind.FailureAtZero, $"Survival at time 0 is {Show.Number(point.Survival)}, but every unit starts alive. Count time from the start of service, or divide the column by this value.");
+            {
+                return new DataError(
+                    DataErrorKind.FailureAtZero,
+                    $"Survival at time 0 is {Show.Number(point.Survival)}, but every unit starts alive. Count time from the start of service, or divide the column by this value."
+                );
+            }
+
             if (point.Time == before?.Time)
                 return new DataError(DataErrorKind.BadCell, $"The time {Show.Exact(point.Time)} appears twice. Keep one row for each time.");
             if (point.Survival > before?.Survival)
             {
-                return new DataError(DataErrorKind.RisingSurvival,
+                return new DataError(
+                    DataErrorKind.RisingSurvival,
                     $"Survival rises from {Show.Number(before.Survival)} at time {Show.Exact(before.Time)} to {Show.Number(point.Survival)} at time {Show.Exact(point.Time)}, "
-                    + "but a failed unit stays failed. Correct the value, and check that the rows follow one cohort.");
+                        + "but a failed unit stays failed. Correct the value, and check that the rows follow one cohort."
+                );
             }
             before = point;
         }
@@ -47,7 +55,8 @@ public sealed record SurvivalTable
 public sealed record SurvivalPoint
 {
     /// <summary>Creates a point. The time is not negative, and survival is from 0 to 1.</summary>
-    public SurvivalPoint(double time, double survival) => (Time, Survival) = (Guard.NotNegative(time), Guard.Probability(Guard.Finite(survival), nameof(survival)));
+    public SurvivalPoint(double time, double survival) =>
+        (Time, Survival) = (Guard.NotNegative(time), Guard.Probability(Guard.Finite(survival), nameof(survival)));
 
     /// <summary>The time.</summary>
     public double Time { get; }

@@ -4,7 +4,8 @@ namespace WeibullGen;
 public sealed record DefectiveWeibull : ILifeDistribution
 {
     /// <summary>Creates the distribution. The fraction is above 0 and below 1.</summary>
-    public DefectiveWeibull(double fraction, Weibull defective) => (Fraction, Defective) = (Guard.OpenProbability(fraction), Guard.NotNull(defective));
+    public DefectiveWeibull(double fraction, Weibull defective) =>
+        (Fraction, Defective) = (Guard.OpenProbability(fraction), Guard.NotNull(defective));
 
     /// <summary>The fraction of units that can fail.</summary>
     public double Fraction { get; }

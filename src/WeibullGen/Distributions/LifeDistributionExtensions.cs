@@ -19,7 +19,8 @@ public static class LifeDistributionExtensions
         Guard.NotNull(distribution);
         if (LifeTableProblem(from, to, step) is { } problem)
             throw new ArgumentException(problem);
-        return Enumerable.Range(0, (int)LifeTableRows(from, to, step))
+        return Enumerable
+            .Range(0, (int)LifeTableRows(from, to, step))
             .Select(row => Math.Min(to, Stepped(from, row, step)))
             .Select(time => new LifeTableRow(time, distribution.Survival(time), distribution.Cdf(time), distribution.Hazard(time)))
             .ToValueList();
@@ -29,7 +30,8 @@ public static class LifeDistributionExtensions
         !Rule.NotNegative.Allows(from) ? Rule.NotNegative.Complaint("From", from)
         : !Rule.Positive.Allows(step) ? Rule.Positive.Complaint("Step", step)
         : !(to >= from) ? $"To must be at least From ({Show.Exact(from)}), but is {Show.Exact(to)}."
-        : LifeTableRows(from, to, step) > MaxLifeTableRows ? $"A life table holds at most {Show.Count(MaxLifeTableRows)} rows. Use a longer Step or a shorter range."
+        : LifeTableRows(from, to, step) > MaxLifeTableRows
+            ? $"A life table holds at most {Show.Count(MaxLifeTableRows)} rows. Use a longer Step or a shorter range."
         : null;
 
     /// <summary>The cumulative hazard gained in a stretch of life; infinite at an age that no unit reaches.</summary>
@@ -56,10 +58,14 @@ public static class LifeDistributionExtensions
         double Excess(double time) => Math.Log(distribution.CumulativeHazard(time)) - target;
 
         // The ends may be hundreds of decades apart, so the search is on the log of time.
-        double from = Math.Max(early, double.Epsilon), to = Math.Min(late, double.MaxValue);
+        double from = Math.Max(early, double.Epsilon),
+            to = Math.Min(late, double.MaxValue);
         return Excess(from) >= 0 ? early
             : Excess(to) <= 0 ? late
-            : Scalar.TimesExp(to, Roots.Between(x => Excess(Scalar.TimesExp(to, x)), (Scalar.LogRatio(from, to), Excess(from)), (0, Excess(to)), 1e-16));
+            : Scalar.TimesExp(
+                to,
+                Roots.Between(x => Excess(Scalar.TimesExp(to, x)), (Scalar.LogRatio(from, to), Excess(from)), (0, Excess(to)), 1e-16)
+            );
     }
 
     /// <summary>The mean time in service between two ages: the integral of survival.</summary>
@@ -70,8 +76,15 @@ public static class LifeDistributionExtensions
 
     /// <summary>Rising, positive, finite times that cut a life into stretches over which survival is smooth.</summary>
     internal static double[] Landmarks(this ILifeDistribution distribution) =>
-        [.. Enumerable.Range(-112, 257).Select(i => distribution.Quantile(Scalar.Logistic(i / 4.0))).Prepend(distribution.Quantile(0))
-            .Where(time => Rule.Positive.Allows(time)).Distinct().OrderBy(time => time)];
+        [
+            .. Enumerable
+                .Range(-112, 257)
+                .Select(i => distribution.Quantile(Scalar.Logistic(i / 4.0)))
+                .Prepend(distribution.Quantile(0))
+                .Where(time => Rule.Positive.Allows(time))
+                .Distinct()
+                .OrderBy(time => time),
+        ];
 
     // The allowance keeps the last row when To - From is a whole number of steps in decimal but not in binary.
     private static double LifeTableRows(double from, double to, double step) => Math.Floor(((to - from) / step) + 1e-9) + 1;

@@ -6,14 +6,15 @@ namespace WeibullGen;
 public sealed record LifeTableRow : LifeTableRow<double>
 {
     internal LifeTableRow(double time, double survival, double cdf, double hazard)
-        : base(time, survival, cdf, hazard)
-    {
-    }
+        : base(time, survival, cdf, hazard) { }
 
     /// <summary>For generated code: rows from runs of four numbers, in the order time, survival, CDF, hazard.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static IReadOnlyList<LifeTableRow> FromCells(double[] cells) =>
-        Enumerable.Range(0, Guard.NotNull(cells).Length / 4).Select(row => new LifeTableRow(cells[4 * row], cells[(4 * row) + 1], cells[(4 * row) + 2], cells[(4 * row) + 3])).ToValueList();
+        Enumerable
+            .Range(0, Guard.NotNull(cells).Length / 4)
+            .Select(row => new LifeTableRow(cells[4 * row], cells[(4 * row) + 1], cells[(4 * row) + 2], cells[(4 * row) + 3]))
+            .ToValueList();
 
     /// <summary>For generated code: the same rows, with times in a user's unit.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -24,7 +25,8 @@ public sealed record LifeTableRow : LifeTableRow<double>
 /// <summary>A distribution's values at one time, which is a number or a generated model's unit type.</summary>
 public record LifeTableRow<TTime>
 {
-    internal LifeTableRow(TTime time, double survival, double cdf, double hazard) => (Time, Survival, Cdf, Hazard) = (time, Guard.Probability(survival), Guard.Probability(cdf), hazard);
+    internal LifeTableRow(TTime time, double survival, double cdf, double hazard) =>
+        (Time, Survival, Cdf, Hazard) = (time, Guard.Probability(survival), Guard.Probability(cdf), hazard);
 
     /// <summary>The time.</summary>
     public TTime Time { get; }

@@ -15,10 +15,20 @@ internal static class LookupBuilder
     {
         if (Smallest(distribution, maxError, cancellation) is { } lookup)
             return lookup;
-        double reachable = Enumerable.Range(3, 10).Reverse().Select(digits => 1 / Math.Pow(10, digits))
+        double reachable = Enumerable
+            .Range(3, 10)
+            .Reverse()
+            .Select(digits => 1 / Math.Pow(10, digits))
             .FirstOrDefault(error => error > maxError && Smallest(distribution, error, cancellation) is not null);
-        return new DataError(DataErrorKind.TooLarge, $"No table of up to 1 MB reaches an error of {Show.Number(maxError)} at shape {Show.Number(distribution.Shape)}. "
-            + (reachable > 0 ? $"An error of {Show.Number(reachable)} is reachable: set `MaxError` to that." : "None reaches 0.001 either: use the exact functions."));
+        return new DataError(
+            DataErrorKind.TooLarge,
+            $"No table of up to 1 MB reaches an error of {Show.Number(maxError)} at shape {Show.Number(distribution.Shape)}. "
+                + (
+                    reachable > 0
+                        ? $"An error of {Show.Number(reachable)} is reachable: set `MaxError` to that."
+                        : "None reaches 0.001 either: use the exact functions."
+                )
+        );
     }
 
     private static SurvivalLookup? Smallest(Weibull distribution, double maxError, CancellationToken cancellation)
@@ -26,12 +36,14 @@ internal static class LookupBuilder
         var ages = new Weibull(distribution.Shape, distribution.Scale);
 
         // Outside these ages the table answers 1 or 0.
-        double youngest = ages.Quantile(maxError / 2), oldest = ages.InverseSurvival(maxError / 2);
+        double youngest = ages.Quantile(maxError / 2),
+            oldest = ages.InverseSurvival(maxError / 2);
         if (!Scalar.IsPositiveNormal(youngest / 2) || !Scalar.IsPositiveNormal(oldest * 2))
             return null;
         for (int shift = 52; shift >= 6; shift--)
         {
-            long first = BitConverter.DoubleToInt64Bits(youngest) >> shift, pieces = (BitConverter.DoubleToInt64Bits(oldest) >> shift) - first + 1;
+            long first = BitConverter.DoubleToInt64Bits(youngest) >> shift,
+                pieces = (BitConverter.DoubleToInt64Bits(oldest) >> shift) - first + 1;
             if (pieces * 4 * sizeof(double) > SurvivalLookup.MaxBytes)
                 return null;
             cancellation.ThrowIfCancellationRequested();
@@ -44,18 +56,28 @@ internal static class LookupBuilder
     private static (double[] Coefficients, double Error)? Tabulate(Weibull ages, int shift, long first, int pieces, double maxError)
     {
         double Age(int piece, int check) => BitConverter.Int64BitsToDouble(((first + piece) << shift) + ((1L << shift) / ChecksPerPiece * check));
-        double[] coefficients = new double[4 * pieces], exact = new double[ChecksPerPiece + 1];
+        double[] coefficients = new double[4 * pieces],
+            exact = new double[ChecksPerPiece + 1];
 
         // Rounding an age moves survival by up to about shape * 2^-53, here and wherever the table is compared.
-        double rounding = 4e-16 * (1 + ages.Shape), worst = Math.Max(ages.Cdf(Age(0, 0)), ages.Survival(Age(pieces, 0)));
+        double rounding = 4e-16 * (1 + ages.Shape),
+            worst = Math.Max(ages.Cdf(Age(0, 0)), ages.Survival(Age(pieces, 0)));
 
         // The error is largest in the bulk, near the old end, so a table that is too coarse is found out early.
         for (int piece = pieces - 1; piece >= 0; piece--)
         {
             for (int check = 0; check <= ChecksPerPiece; check++)
                 exact[check] = ages.Survival(Age(piece, check));
-            Interpolate(exact[0], exact[ChecksPerPiece / 4], exact[3 * ChecksPerPiece / 4], exact[ChecksPerPiece], 1L << shift, coefficients.AsSpan(4 * piece, 4));
-            double Miss(int check) => check == ChecksPerPiece ? 0 : SurvivalLookup.Evaluate(coefficients, shift, first, Age(piece, check)) - exact[check];
+            Interpolate(
+                exact[0],
+                exact[ChecksPerPiece / 4],
+                exact[3 * ChecksPerPiece / 4],
+                exact[ChecksPerPiece],
+                1L << shift,
+                coefficients.AsSpan(4 * piece, 4)
+            );
+            double Miss(int check) =>
+                check == ChecksPerPiece ? 0 : SurvivalLookup.Evaluate(coefficients, shift, first, Age(piece, check)) - exact[check];
             // Between checks the error can peak by about an eighth of its second difference; twice that is allowed.
             for (int check = 1; check < ChecksPerPiece; check++)
                 worst = Math.Max(worst, Math.Abs(Miss(check)) + (Math.Abs(Miss(check - 1) - (2 * Miss(check)) + Miss(check + 1)) / 4));
@@ -68,8 +90,12 @@ internal static class LookupBuilder
     // The cubic through the values at 0, 1/4, 3/4 and 1 of a piece. Neighbours share their ends, so the table is continuous.
     private static void Interpolate(double start, double quarter, double threeQuarters, double end, double width, Span<double> piece)
     {
-        double a = quarter - start, b = threeQuarters - start, c = end - start;
-        double linear = (8 * a) - (8 * b / 3) + c, square = (40 * b / 3) - (56 * a / 3) - (16 * c / 3), cube = c - linear - square;
+        double a = quarter - start,
+            b = threeQuarters - start,
+            c = end - start;
+        double linear = (8 * a) - (8 * b / 3) + c,
+            square = (40 * b / 3) - (56 * a / 3) - (16 * c / 3),
+            cube = c - linear - square;
         double Slope(double u) => linear + (2 * square * u) + (3 * cube * u * u);
 
         // A cubic that would rise, or round below 0, gives way to the chord; the error check then decides if that will do.

@@ -44,10 +44,19 @@ public sealed record SurvivalLookup
         long bits = BitConverter.DoubleToInt64Bits(age);
         long piece = (bits >>> shift) - firstPiece;
         if ((ulong)piece >= (uint)coefficients.Length / 4)
-            return age is double.NaN ? age : piece < 0 || bits < 0 ? 1 : 0;
+        {
+            return age is double.NaN ? age
+                : piece < 0 || bits < 0 ? 1
+                : 0;
+        }
+
         ref double c = ref Unsafe.Add(ref MemoryMarshal.GetReference(coefficients), (nint)piece * 4);
         double offset = bits & ((1L << shift) - 1);
-        return Scalar.MultiplyAdd(Scalar.MultiplyAdd(Scalar.MultiplyAdd(Unsafe.Add(ref c, 3), offset, Unsafe.Add(ref c, 2)), offset, Unsafe.Add(ref c, 1)), offset, c);
+        return Scalar.MultiplyAdd(
+            Scalar.MultiplyAdd(Scalar.MultiplyAdd(Unsafe.Add(ref c, 3), offset, Unsafe.Add(ref c, 2)), offset, Unsafe.Add(ref c, 1)),
+            offset,
+            c
+        );
     }
 
     /// <summary>The probability of lasting beyond <paramref name="time"/>, to within <see cref="MaxError"/>.</summary>
@@ -58,7 +67,8 @@ public sealed record SurvivalLookup
 
     /// <summary>Tables are equal when they hold the same pieces for the same distribution.</summary>
     public bool Equals(SurvivalLookup? other) =>
-        other is not null && (Distribution, MaxError, Shift, FirstPiece) == (other.Distribution, other.MaxError, other.Shift, other.FirstPiece)
+        other is not null
+        && (Distribution, MaxError, Shift, FirstPiece) == (other.Distribution, other.MaxError, other.Shift, other.FirstPiece)
         && coefficients.SequenceEqual(other.coefficients);
 
     /// <inheritdoc/>

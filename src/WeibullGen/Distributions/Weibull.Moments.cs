@@ -37,7 +37,8 @@ public sealed partial record Weibull
     /// <summary>The mean further life of a unit that has reached <paramref name="age"/>.</summary>
     public double MeanResidualLife(double age)
     {
-        double cumulative = CumulativeHazard(age), a = 1 / Shape;
+        double cumulative = CumulativeHazard(age),
+            a = 1 / Shape;
         if (!(cumulative > 1e-17))
             return double.IsNaN(age) ? age : Mean - age;
         if (cumulative > 1e17 * (1 + a))
@@ -59,7 +60,8 @@ public sealed partial record Weibull
     private (double Log, int Sign) LogRelativeMoment(int order)
     {
         double Raw(int power) => Gamma.Log(1 + (power / Shape)) - (power * Gamma.Log(1 + (1 / Shape)));
-        double sum = 0, logUnit = Shape > NarrowShape ? -order * Math.Log(Shape) : Raw(order);
+        double sum = 0,
+            logUnit = Shape > NarrowShape ? -order * Math.Log(Shape) : Raw(order);
         if (Shape > NarrowShape)
         {
             double mean = OverLogHazard(y => Scalar.ExpM1(y / Shape));

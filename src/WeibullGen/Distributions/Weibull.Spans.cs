@@ -26,7 +26,8 @@ public sealed partial record Weibull
     public void Hazard(ReadOnlySpan<double> times, Span<double> results) => Lanes.Map(new OfTime(this, Function.Hazard), times, results);
 
     /// <summary>The cumulative hazard at each time, on vector instructions. The spans are of equal length and may be the same one.</summary>
-    public void CumulativeHazard(ReadOnlySpan<double> times, Span<double> results) => Lanes.Map(new OfTime(this, Function.CumulativeHazard), times, results);
+    public void CumulativeHazard(ReadOnlySpan<double> times, Span<double> results) =>
+        Lanes.Map(new OfTime(this, Function.CumulativeHazard), times, results);
 
     /// <summary>The quantile of each probability, on vector instructions. The spans are of equal length and may be the same one.</summary>
     public void Quantile(ReadOnlySpan<double> probabilities, Span<double> results) => Lanes.Map(new OfProbability(this), probabilities, results);
@@ -37,16 +38,18 @@ public sealed partial record Weibull
 
         public (double Least, double Most) Ordinary => new LogRatioStep(weibull.Location, weibull.Scale).Ordinary;
 
-        public double Apply(double x) => function switch
-        {
-            Function.Cdf => weibull.Cdf(x),
-            Function.Survival => weibull.Survival(x),
-            Function.Pdf => weibull.Pdf(x),
-            Function.Hazard => weibull.Hazard(x),
-            _ => weibull.CumulativeHazard(x),
-        };
+        public double Apply(double x) =>
+            function switch
+            {
+                Function.Cdf => weibull.Cdf(x),
+                Function.Survival => weibull.Survival(x),
+                Function.Pdf => weibull.Pdf(x),
+                Function.Hazard => weibull.Hazard(x),
+                _ => weibull.CumulativeHazard(x),
+            };
 
-        public void Apply<T>(ReadOnlySpan<double> inputs, Span<double> results) where T : struct, ILanes<T>
+        public void Apply<T>(ReadOnlySpan<double> inputs, Span<double> results)
+            where T : struct, ILanes<T>
         {
             Lanes.Step<T, LogRatioStep>(new(weibull.Location, weibull.Scale), inputs, results);
             if (function == Function.Pdf)
@@ -68,7 +71,8 @@ public sealed partial record Weibull
 
         public double Apply(double x) => weibull.Quantile(x);
 
-        public void Apply<T>(ReadOnlySpan<double> inputs, Span<double> results) where T : struct, ILanes<T>
+        public void Apply<T>(ReadOnlySpan<double> inputs, Span<double> results)
+            where T : struct, ILanes<T>
         {
             Lanes.Step<T, CumulativeHazardStep>(default, inputs, results);
             Lanes.Step<T, LogStep>(default, results, results);
@@ -80,18 +84,21 @@ public sealed partial record Weibull
     private readonly struct LogPdfStep(double shape, double logRate) : ILaneStep
     {
         [MethodImpl(LaneOperators.Inline)]
-        public T Apply<T>(T x) where T : struct, ILanes<T> => x.MultiplyAdd(x.Splat(shape - 1), logRate).AtMost(1e300) - LaneMath.Exp(x * shape);
+        public T Apply<T>(T x)
+            where T : struct, ILanes<T> => x.MultiplyAdd(x.Splat(shape - 1), logRate).AtMost(1e300) - LaneMath.Exp(x * shape);
     }
 
     private readonly struct CumulativeHazardStep : ILaneStep
     {
         [MethodImpl(LaneOperators.Inline)]
-        public T Apply<T>(T x) where T : struct, ILanes<T> => 0 - LaneMath.Log1P(0 - x);
+        public T Apply<T>(T x)
+            where T : struct, ILanes<T> => 0 - LaneMath.Log1P(0 - x);
     }
 
     private readonly struct TimeStep(double inverseShape, double scale, double location) : ILaneStep
     {
         [MethodImpl(LaneOperators.Inline)]
-        public T Apply<T>(T x) where T : struct, ILanes<T> => LaneMath.Exp(x * inverseShape).MultiplyAdd(x.Splat(scale), location);
+        public T Apply<T>(T x)
+            where T : struct, ILanes<T> => LaneMath.Exp(x * inverseShape).MultiplyAdd(x.Splat(scale), location);
     }
 }

@@ -24,7 +24,10 @@ public sealed partial record Weibull : ILifeDistribution
     public double Location { get; }
 
     /// <summary>Whether the failure rate falls, stays level or rises with age.</summary>
-    public HazardRegime Regime => Shape < 1 ? HazardRegime.EarlyLife : Shape > 1 ? HazardRegime.WearOut : HazardRegime.Random;
+    public HazardRegime Regime =>
+        Shape < 1 ? HazardRegime.EarlyLife
+        : Shape > 1 ? HazardRegime.WearOut
+        : HazardRegime.Random;
 
     /// <summary>The Rayleigh distribution: shape 2 and scale σ√2.</summary>
     public static Weibull Rayleigh(double sigma) => new(2, Guard.Positive(sigma) * Math.Sqrt(2));
@@ -41,7 +44,8 @@ public sealed partial record Weibull : ILifeDistribution
     {
 #if NET
         // In the bulk, exp of log is as accurate as pow and quicker, and the vector form of 1 - e^-H has no branch to mispredict.
-        double ratio = (time - Location) / Scale, logHazard = Shape * Math.Log(ratio);
+        double ratio = (time - Location) / Scale,
+            logHazard = Shape * Math.Log(ratio);
         if (Lanes.Count > 1 && Math.Abs(logHazard) < 8 && ratio >= Scalar.SmallestNormal)
             return LaneMath.OneMinusExpNegative(default(Lanes128).Splat(Math.Exp(logHazard))).First;
 #endif
@@ -67,8 +71,11 @@ public sealed partial record Weibull : ILifeDistribution
     /// <inheritdoc/>
     public double Hazard(double time)
     {
-        double ratio = (time - Location) / Scale, power = Math.Pow(ratio, Shape - 1), rate = Shape / Scale;
-        bool direct = (Scalar.IsPositiveNormal(ratio) || ratio == 0) && time >= Location && Scalar.IsPositiveNormal(power) && Scalar.IsPositiveNormal(rate);
+        double ratio = (time - Location) / Scale,
+            power = Math.Pow(ratio, Shape - 1),
+            rate = Shape / Scale;
+        bool direct =
+            (Scalar.IsPositiveNormal(ratio) || ratio == 0) && time >= Location && Scalar.IsPositiveNormal(power) && Scalar.IsPositiveNormal(rate);
         return direct && (ratio > 0 || Shape == 1) ? rate * power : Math.Exp(LogHazard(time));
     }
 
@@ -77,7 +84,9 @@ public sealed partial record Weibull : ILifeDistribution
     public double CumulativeHazard(double time)
     {
         double ratio = (time - Location) / Scale;
-        return Scalar.IsPositiveNormal(ratio) ? Math.Pow(ratio, Shape) : time <= Location ? 0 : Math.Exp(Shape * LogAge(time));
+        return Scalar.IsPositiveNormal(ratio) ? Math.Pow(ratio, Shape)
+            : time <= Location ? 0
+            : Math.Exp(Shape * LogAge(time));
     }
 
     /// <inheritdoc/>
@@ -115,8 +124,9 @@ public sealed partial record Weibull : ILifeDistribution
     private double LogAge(double time) => Scalar.LogRatio(time - Location, Scale);
 
     private double LogHazard(double time) =>
-        time < Location ? double.NegativeInfinity
-        : Scalar.LogRatio(Shape, Scale) + (Shape == 1 && !double.IsNaN(time) ? 0 : (Shape - 1) * LogAge(time));
+        time < Location
+            ? double.NegativeInfinity
+            : Scalar.LogRatio(Shape, Scale) + (Shape == 1 && !double.IsNaN(time) ? 0 : (Shape - 1) * LogAge(time));
 }
 
 /// <summary>How the failure rate changes with age.</summary>

@@ -44,14 +44,16 @@ public sealed record WeibullMixture : ILifeDistribution
     }
 
     /// <inheritdoc/>
-    public double CumulativeHazard(double time) => Cdf(time) is < 0.5 and var cdf
-        ? 0 - Scalar.Log1P(-cdf)
-        : -Scalar.LogAddExp(Math.Log(Weight) + First.LogSurvival(time), Scalar.Log1P(-Weight) + Second.LogSurvival(time));
+    public double CumulativeHazard(double time) =>
+        Cdf(time) is < 0.5 and var cdf
+            ? 0 - Scalar.Log1P(-cdf)
+            : -Scalar.LogAddExp(Math.Log(Weight) + First.LogSurvival(time), Scalar.Log1P(-Weight) + Second.LogSurvival(time));
 
     /// <inheritdoc/>
     public double Quantile(double probability)
     {
-        double a = First.Quantile(probability), b = Second.Quantile(probability);
+        double a = First.Quantile(probability),
+            b = Second.Quantile(probability);
         return this.QuantileBetween(probability, Math.Min(a, b), Math.Max(a, b));
     }
 

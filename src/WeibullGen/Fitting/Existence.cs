@@ -5,14 +5,20 @@ internal static class Existence
 {
     private const string KnownShapeCure = "If you know the shape from similar parts, set `FixedShape`.";
 
-    public static DataError ShapeRunsToZero { get; } = new(
-        DataErrorKind.NoMaximum,
-        "The likelihood keeps rising as the shape falls to 0: in this data, older units are no more likely to have failed than the model allows "
-        + "at any shape. Check the times and entry ages. " + KnownShapeCure);
+    public static DataError ShapeRunsToZero { get; } =
+        new(
+            DataErrorKind.NoMaximum,
+            "The likelihood keeps rising as the shape falls to 0: in this data, older units are no more likely to have failed than the model allows "
+                + "at any shape. Check the times and entry ages. "
+                + KnownShapeCure
+        );
 
-    public static DataError NotConverged { get; } = new(
-        DataErrorKind.NotConverged,
-        "The likelihood is too flat for a maximum to be confirmed: the data does not settle the parameters. Add failures, or fit fewer parameters. " + KnownShapeCure);
+    public static DataError NotConverged { get; } =
+        new(
+            DataErrorKind.NotConverged,
+            "The likelihood is too flat for a maximum to be confirmed: the data does not settle the parameters. Add failures, or fit fewer parameters. "
+                + KnownShapeCure
+        );
 
     /// <summary>What stops any estimator: nothing to fit, or a failure at zero.</summary>
     public static DataError? Unusable(LifeData data) =>
@@ -26,14 +32,18 @@ internal static class Existence
             return unusable;
         if (data.Failures == 0)
         {
-            return new(DataErrorKind.NoFailures,
+            return new(
+                DataErrorKind.NoFailures,
                 $"No unit of the {Show.Count(data.Units)} failed, so the data shows only that life is long, not how long. "
-                + "Use `Weibayes` with a known shape (`FixedShape`) for a lower bound on life.");
+                    + "Use `Weibayes` with a known shape (`FixedShape`) for a lower bound on life."
+            );
         }
         if (data.Tally.LastWorking == 0)
         {
-            return new(DataErrorKind.NoMaximum,
-                "Every unit had already failed when first inspected, so the data shows only that life is short, not how short. Add units that were seen working, or inspect earlier.");
+            return new(
+                DataErrorKind.NoMaximum,
+                "Every unit had already failed when first inspected, so the data shows only that life is short, not how short. Add units that were seen working, or inspect earlier."
+            );
         }
         if (shapeIsFixed)
             return null;
@@ -48,22 +58,33 @@ internal static class Existence
     {
         string first = Show.Exact(data.Tally.FirstFailed);
         return data.Tally.WindowRows > 0
-            ? new(DataErrorKind.SingleInterval,
-                $"All the failures could have happened at one instant, from {Show.Exact(data.Tally.LastWorking)} to {first}, so the data says nothing of the spread of lives. "
-                + "Inspect more often, so that failures fall in separate intervals. " + KnownShapeCure)
+                ? new(
+                    DataErrorKind.SingleInterval,
+                    $"All the failures could have happened at one instant, from {Show.Exact(data.Tally.LastWorking)} to {first}, so the data says nothing of the spread of lives. "
+                        + "Inspect more often, so that failures fall in separate intervals. "
+                        + KnownShapeCure
+                )
             : data.Failures > 1 && data.Suspensions == 0
-            ? new(DataErrorKind.AllTied,
-                $"All {Show.Count(data.Failures)} failures are tied at {first}, so the shape would be infinite. "
-                + "If that is when they were found, record the interval in which they failed, with more inspections. " + KnownShapeCure)
-            : new(DataErrorKind.OnlyFailureIsLast,
+                ? new(
+                    DataErrorKind.AllTied,
+                    $"All {Show.Count(data.Failures)} failures are tied at {first}, so the shape would be infinite. "
+                        + "If that is when they were found, record the interval in which they failed, with more inspections. "
+                        + KnownShapeCure
+                )
+            : new(
+                DataErrorKind.OnlyFailureIsLast,
                 $"The only failure time, {first}, is also the last time observed, so the shape would be infinite. "
-                + "Keep units running beyond it, or use `Weibayes`. " + KnownShapeCure);
+                    + "Keep units running beyond it, or use `Weibayes`. "
+                    + KnownShapeCure
+            );
     }
 
     // With one look at each unit, the score at shape 0 is positive only if the failed units are older in mean log time.
     private static bool FailuresAreNoOlder(LifeData data)
     {
-        double failed = 0, working = 0, workingUnits = 0;
+        double failed = 0,
+            working = 0,
+            workingUnits = 0;
         foreach (LifeRow row in data.Rows)
         {
             if (row.Entry > 0 || row.Kind == ObservationKind.IntervalCensored)

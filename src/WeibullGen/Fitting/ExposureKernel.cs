@@ -5,7 +5,9 @@ namespace WeibullGen;
 /// <summary>The sums of w e^kx, w x e^kx and w x² e^kx over a chunk of rows.</summary>
 internal struct ExposureKernel(double[] logTimes, double[]? weights, int start, int end, double shape) : ILaneJob
 {
-    public double Plain, TimesLog, TimesLogSquared;
+    public double Plain,
+        TimesLog,
+        TimesLogSquared;
 
     public static ExposureKernel Over(double[] logTimes, double[]? weights, int start, int end, double shape)
     {
@@ -15,12 +17,17 @@ internal struct ExposureKernel(double[] logTimes, double[]? weights, int start, 
     }
 
     [MethodImpl(LaneOperators.HotLoop)]
-    public void Run<T>() where T : struct, ILanes<T>
+    public void Run<T>()
+        where T : struct, ILanes<T>
     {
-        T plain = default, timesLog = default, timesLogSquared = default, k = plain.Splat(shape);
+        T plain = default,
+            timesLog = default,
+            timesLogSquared = default,
+            k = plain.Splat(shape);
         for (int i = start; i < end; i += plain.Count)
         {
-            T x = plain.Load(ref logTimes[i]), term = LaneMath.Exp(x * k);
+            T x = plain.Load(ref logTimes[i]),
+                term = LaneMath.Exp(x * k);
             if (weights is not null)
                 term *= plain.Load(ref weights[i]);
             T moment = term * x;

@@ -50,24 +50,26 @@ public enum LifeModel
 /// <summary>Methods and models in words.</summary>
 internal static class FitNames
 {
-    public static string Words(this FitMethod method) => method switch
-    {
-        FitMethod.MaximumLikelihood => "maximum likelihood",
-        FitMethod.RankRegressionXOnY => "rank regression, X on Y",
-        FitMethod.RankRegressionYOnX => "rank regression, Y on X",
-        FitMethod.Anchored => "anchoring at the first and last usable rows",
-        FitMethod.LeastSquares => "least squares on survival",
-        _ => "Weibayes",
-    };
+    public static string Words(this FitMethod method) =>
+        method switch
+        {
+            FitMethod.MaximumLikelihood => "maximum likelihood",
+            FitMethod.RankRegressionXOnY => "rank regression, X on Y",
+            FitMethod.RankRegressionYOnX => "rank regression, Y on X",
+            FitMethod.Anchored => "anchoring at the first and last usable rows",
+            FitMethod.LeastSquares => "least squares on survival",
+            _ => "Weibayes",
+        };
 
-    public static string Words(this LifeModel model) => model switch
-    {
-        LifeModel.Weibull => "Weibull",
-        LifeModel.Weibull3 => "Three-parameter Weibull",
-        LifeModel.Defective => "Defective subpopulation",
-        LifeModel.Mixture => "Mixture of two Weibulls",
-        LifeModel.Competing => "Competing failure modes",
-        LifeModel.Lognormal => "Lognormal",
-        _ => "Exponential",
-    };
+    public static string Words(this LifeModel model) =>
+        model switch
+        {
+            LifeModel.Weibull => "Weibull",
+            LifeModel.Weibull3 => "Three-parameter Weibull",
+            LifeModel.Defective => "Defective subpopulation",
+            LifeModel.Mixture => "Mixture of two Weibulls",
+            LifeModel.Competing => "Competing failure modes",
+            LifeModel.Lognormal => "Lognormal",
+            _ => "Exponential",
+        };
 }

@@ -3,9 +3,7 @@ namespace WeibullGen;
 /// <summary>Settings for a fit. Start from <see cref="Default"/>. A setting that an estimator cannot honour makes it throw.</summary>
 public sealed record FitOptions
 {
-    private FitOptions()
-    {
-    }
+    private FitOptions() { }
 
     /// <summary>A free shape, Benard's ranks, and every processor for large data.</summary>
     public static FitOptions Default { get; } = new();

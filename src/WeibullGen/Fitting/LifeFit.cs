@@ -3,7 +3,8 @@ namespace WeibullGen;
 /// <summary>What every estimator's result has. Fits are equal when their data, method and estimates are.</summary>
 public abstract partial record LifeFit
 {
-    private protected LifeFit(FitMethod method, LifeModel model, ILifeDistribution distribution) => (Method, Model, Distribution) = (method, model, distribution);
+    private protected LifeFit(FitMethod method, LifeModel model, ILifeDistribution distribution) =>
+        (Method, Model, Distribution) = (method, model, distribution);
 
     /// <summary>How the model was estimated.</summary>
     public FitMethod Method { get; }

@@ -5,7 +5,8 @@ public abstract partial record ModelFit : LifeFit
 {
     private readonly Derived<Solution> solution = new();
 
-    private protected ModelFit(LifeModel model, LifeData data, Solution found) : base(FitMethod.MaximumLikelihood, model, found.Model.Distribution(found.Point))
+    private protected ModelFit(LifeModel model, LifeData data, Solution found)
+        : base(FitMethod.MaximumLikelihood, model, found.Model.Distribution(found.Point))
     {
         (Data, LogLikelihood, ParameterCount) = (data, found.LogLikelihood, found.Point.Length);
         solution.Get(() => found);
@@ -24,7 +25,10 @@ public abstract partial record ModelFit : LifeFit
     public double Aic => 2 * (ParameterCount - LogLikelihood);
 
     /// <summary>AIC corrected for the number of units; infinity when they are too few for the correction to exist.</summary>
-    public double Aicc => Data.Units > ParameterCount + 1 ? Aic + (2.0 * ParameterCount * (ParameterCount + 1) / (Data.Units - ParameterCount - 1)) : double.PositiveInfinity;
+    public double Aicc =>
+        Data.Units > ParameterCount + 1
+            ? Aic + (2.0 * ParameterCount * (ParameterCount + 1) / (Data.Units - ParameterCount - 1))
+            : double.PositiveInfinity;
 
     /// <summary>The Bayesian information criterion, on the number of units. Lower is better.</summary>
     public double Bic => (ParameterCount * Math.Log(Data.Units)) - (2 * LogLikelihood);
@@ -36,11 +40,11 @@ public abstract partial record ModelFit : LifeFit
 
 /// <summary>A maximum-likelihood fit of a model other than the two-parameter Weibull.</summary>
 /// <typeparam name="TDistribution">The fitted distribution's type.</typeparam>
-public sealed record ModelFit<TDistribution> : ModelFit where TDistribution : ILifeDistribution
+public sealed record ModelFit<TDistribution> : ModelFit
+    where TDistribution : ILifeDistribution
 {
-    internal ModelFit(LifeModel model, LifeData data, Solution solution) : base(model, data, solution)
-    {
-    }
+    internal ModelFit(LifeModel model, LifeData data, Solution solution)
+        : base(model, data, solution) { }
 
     /// <summary>The fitted distribution.</summary>
     public new TDistribution Distribution => (TDistribution)base.Distribution;
@@ -49,7 +53,8 @@ public sealed record ModelFit<TDistribution> : ModelFit where TDistribution : IL
 /// <summary>A maximum-likelihood fit of the two-parameter Weibull, with Fisher and profile-likelihood bounds.</summary>
 public sealed partial record LikelihoodFit : ModelFit
 {
-    internal LikelihoodFit(LifeModel model, LifeData data, Solution solution) : base(model, data, solution) => ShapeIsFixed = solution.Point.Length == 1;
+    internal LikelihoodFit(LifeModel model, LifeData data, Solution solution)
+        : base(model, data, solution) => ShapeIsFixed = solution.Point.Length == 1;
 
     /// <summary>The fitted distribution.</summary>
     public new Weibull Distribution => (Weibull)base.Distribution;

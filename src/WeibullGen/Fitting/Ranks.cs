@@ -21,7 +21,8 @@ internal static class Ranks
 
     public static IEnumerable<RankedRun> Runs(LifeData data)
     {
-        double rank = 0, units = Units(data);
+        double rank = 0,
+            units = Units(data);
         foreach ((double time, long atRisk, long failures) in data.RiskTable)
         {
             if (failures == 0)

@@ -11,7 +11,10 @@ internal sealed record ExposureSums(double Shape, double Plain, double TimesLog,
 /// </summary>
 internal sealed class StreamedExposure
 {
-    private const int LeastRows = 1 << 16, SampleRows = 1 << 13, Order = 12, BlockLength = 512;
+    private const int LeastRows = 1 << 16,
+        SampleRows = 1 << 13,
+        Order = 12,
+        BlockLength = 512;
 
     private readonly LifeColumns columns;
     private readonly double unit;
@@ -69,9 +72,17 @@ internal sealed class StreamedExposure
             (double change, double factor, double last) = ((shape - Shape) / Shape, 1, 0);
             (double plain, double first, double second) = (0, 0, 0);
             for (int m = 0; m <= Order - 2; factor *= change / ++m)
-                (plain, first, second) = (plain + (factor * Moments[m]), first + (factor * Moments[m + 1]), second + (last = factor * Moments[m + 2]));
+            {
+                (plain, first, second) = (
+                    plain + (factor * Moments[m]),
+                    first + (factor * Moments[m + 1]),
+                    second + (last = factor * Moments[m + 2])
+                );
+            }
             // Each sum's first missing term is about the change times the last term of the second derivative, or less.
-            return change == 0 || (Math.Abs(change) < 0.1 && Math.Abs(change * last) <= 1e-13 * plain) ? new(shape, plain, first / Shape, second / Shape / Shape) : null;
+            return change == 0 || (Math.Abs(change) < 0.1 && Math.Abs(change * last) <= 1e-13 * plain)
+                ? new(shape, plain, first / Shape, second / Shape / Shape)
+                : null;
         }
     }
 
@@ -80,7 +91,8 @@ internal sealed class StreamedExposure
         public void Run<T>()
             where T : struct, ILanes<T>
         {
-            Span<double> logs = stackalloc double[BlockLength], terms = stackalloc double[BlockLength];
+            Span<double> logs = stackalloc double[BlockLength],
+                terms = stackalloc double[BlockLength];
             for (int from = 0; from < Rows; from += BlockLength)
             {
                 int length = Math.Min(BlockLength, Rows - from);
@@ -115,17 +127,48 @@ internal sealed class StreamedExposure
         private void AddMoments<T>(Span<double> logs, Span<double> terms)
             where T : struct, ILanes<T>
         {
-            T m0 = default, m1 = m0, m2 = m0, m3 = m0, m4 = m0, m5 = m0, m6 = m0, m7 = m0, m8 = m0, m9 = m0, m10 = m0, m11 = m0, m12 = m0, shape = m0.Splat(Shape);
+            T m0 = default,
+                m1 = m0,
+                m2 = m0,
+                m3 = m0,
+                m4 = m0,
+                m5 = m0,
+                m6 = m0,
+                m7 = m0,
+                m8 = m0,
+                m9 = m0,
+                m10 = m0,
+                m11 = m0,
+                m12 = m0,
+                shape = m0.Splat(Shape);
             for (int i = 0; i < logs.Length; i += m0.Count)
             {
-                T y = (m0.Load(ref logs[i]) * shape).AtLeast(-800), y2 = y * y, y3 = y2 * y, y4 = y2 * y2, e = m0.Load(ref terms[i]);
+                T y = (m0.Load(ref logs[i]) * shape).AtLeast(-800),
+                    y2 = y * y,
+                    y3 = y2 * y,
+                    y4 = y2 * y2,
+                    e = m0.Load(ref terms[i]);
                 (m0, m1, m2, m3, m4) = (m0 + e, e.MultiplyAdd(y, m1), e.MultiplyAdd(y2, m2), e.MultiplyAdd(y3, m3), e.MultiplyAdd(y4, m4));
                 e *= y4;
                 (m5, m6, m7, m8) = (e.MultiplyAdd(y, m5), e.MultiplyAdd(y2, m6), e.MultiplyAdd(y3, m7), e.MultiplyAdd(y4, m8));
                 e *= y4;
                 (m9, m10, m11, m12) = (e.MultiplyAdd(y, m9), e.MultiplyAdd(y2, m10), e.MultiplyAdd(y3, m11), e.MultiplyAdd(y4, m12));
             }
-            ReadOnlySpan<double> sums = stackalloc[] { m0.Sum(), m1.Sum(), m2.Sum(), m3.Sum(), m4.Sum(), m5.Sum(), m6.Sum(), m7.Sum(), m8.Sum(), m9.Sum(), m10.Sum(), m11.Sum(), m12.Sum() };
+            ReadOnlySpan<double> sums = stackalloc[] {
+                m0.Sum(),
+                m1.Sum(),
+                m2.Sum(),
+                m3.Sum(),
+                m4.Sum(),
+                m5.Sum(),
+                m6.Sum(),
+                m7.Sum(),
+                m8.Sum(),
+                m9.Sum(),
+                m10.Sum(),
+                m11.Sum(),
+                m12.Sum(),
+            };
             for (int m = 0; m <= Order; m++)
                 Sums[m] += sums[m];
         }

@@ -9,43 +9,59 @@ internal static class TableEstimators
     {
         SurvivalPoint[] usable = Usable(table);
         return usable.Length < 2 || usable[0].Survival == usable[^1].Survival
-            ? new DataError(DataErrorKind.TooLittleData,
-                "A fit needs two rows with different survival, each below 100% and above 0%. Add rows, or follow the cohort for longer.")
+            ? new DataError(
+                DataErrorKind.TooLittleData,
+                "A fit needs two rows with different survival, each below 100% and above 0%. Add rows, or follow the cohort for longer."
+            )
             : Through(usable[0], usable[^1], initialShape).Map(found => new AnchoredFit(table, found.Weibull, found.Iterations));
     }
 
-    public static Outcome<LeastSquaresFit> LeastSquares(SurvivalTable table) => Anchored(table, 1).Bind<LeastSquaresFit>(anchored =>
-    {
-        SurvivalPoint[] usable = Usable(table), points = [.. table.Points.Where(point => point.Time > 0)];
-        double unit = usable[^1].Time, range = points[0].Survival - points[^1].Survival;
-
-        // Residuals are in units of the table's range, so that a table of 99.99% is solved as closely as any other.
-        Jet Closeness(double[] point)
-        {
-            Jet[] variables = Jet.Variables(point);
-            Jet sum = Jet.Constant(2, 0), shape = variables[1].Exp();
-            foreach (SurvivalPoint row in points)
+    public static Outcome<LeastSquaresFit> LeastSquares(SurvivalTable table) =>
+        Anchored(table, 1)
+            .Bind<LeastSquaresFit>(anchored =>
             {
-                Jet z = variables[0] + (shape * Scalar.LogRatio(row.Time, unit));
-                double hazard = Math.Exp(Math.Min(z.Value, 7)), slope = -hazard * Math.Exp(-hazard);
-                Jet residual = z.Chain(1 - row.Survival + Scalar.ExpM1(-hazard), slope, slope * (1 - hazard));
-                sum.Accumulate(residual * residual, -1 / (range * range));
-            }
-            return sum;
-        }
+                SurvivalPoint[] usable = Usable(table),
+                    points = [.. table.Points.Where(point => point.Time > 0)];
+                double unit = usable[^1].Time,
+                    range = points[0].Survival - points[^1].Survival;
 
-        // The sum can have several minima, so the search also starts from curves through neighbouring rows.
-        int stride = Math.Max(1, usable.Length / 6);
-        Summit best = Enumerable.Range(0, (usable.Length - 1) / stride)
-            .Select(i => Through(usable[i * stride], usable[(i + 1) * stride], 1)).Where(curve => curve.IsSuccess).Select(curve => curve.Value.Weibull)
-            .Prepend(anchored.Distribution)
-            .Select(start => Optimizer.Maximize(Closeness, [start.Shape * Scalar.LogRatio(unit, start.Scale), Math.Log(start.Shape)]))
-            .OrderByDescending(summit => summit.Value + (summit.Curvature is null ? 0 : 1e-9)).First();
-        double k = Math.Exp(best.Point[1]), scale = Scalar.TimesExp(unit, -best.Point[0] / k);
-        return best.Curvature is not null && Rule.Positive.Allows(scale)
-            ? new LeastSquaresFit(table, new(k, scale))
-            : new DataError(DataErrorKind.NotConverged, "Least squares has no clear minimum on this table, which is nearer a step than a curve. Use the anchored fit.");
-    });
+                // Residuals are in units of the table's range, so that a table of 99.99% is solved as closely as any other.
+                Jet Closeness(double[] point)
+                {
+                    Jet[] variables = Jet.Variables(point);
+                    Jet sum = Jet.Constant(2, 0),
+                        shape = variables[1].Exp();
+                    foreach (SurvivalPoint row in points)
+                    {
+                        Jet z = variables[0] + (shape * Scalar.LogRatio(row.Time, unit));
+                        double hazard = Math.Exp(Math.Min(z.Value, 7)),
+                            slope = -hazard * Math.Exp(-hazard);
+                        Jet residual = z.Chain(1 - row.Survival + Scalar.ExpM1(-hazard), slope, slope * (1 - hazard));
+                        sum.Accumulate(residual * residual, -1 / (range * range));
+                    }
+                    return sum;
+                }
+
+                // The sum can have several minima, so the search also starts from curves through neighbouring rows.
+                int stride = Math.Max(1, usable.Length / 6);
+                Summit best = Enumerable
+                    .Range(0, (usable.Length - 1) / stride)
+                    .Select(i => Through(usable[i * stride], usable[(i + 1) * stride], 1))
+                    .Where(curve => curve.IsSuccess)
+                    .Select(curve => curve.Value.Weibull)
+                    .Prepend(anchored.Distribution)
+                    .Select(start => Optimizer.Maximize(Closeness, [start.Shape * Scalar.LogRatio(unit, start.Scale), Math.Log(start.Shape)]))
+                    .OrderByDescending(summit => summit.Value + (summit.Curvature is null ? 0 : 1e-9))
+                    .First();
+                double k = Math.Exp(best.Point[1]),
+                    scale = Scalar.TimesExp(unit, -best.Point[0] / k);
+                return best.Curvature is not null && Rule.Positive.Allows(scale)
+                    ? new LeastSquaresFit(table, new(k, scale))
+                    : new DataError(
+                        DataErrorKind.NotConverged,
+                        "Least squares has no clear minimum on this table, which is nearer a step than a curve. Use the anchored fit."
+                    );
+            });
 
     private static SurvivalPoint[] Usable(SurvivalTable table) => [.. table.Points.Where(point => point.Survival is > 0 and < 1)];
 
@@ -53,8 +69,10 @@ internal static class TableEstimators
     // step that leaves the bracket, or starts far from the root, gives way to the bracket's geometric middle.
     private static Outcome<(Weibull Weibull, List<double> Iterations)> Through(SurvivalPoint first, SurvivalPoint last, double shape)
     {
-        double logHazards = Scalar.LogRatio(-Math.Log(first.Survival), -Math.Log(last.Survival)), logTimes = Scalar.LogRatio(first.Time, last.Time);
-        double low = 1e-25, high = 1e25;
+        double logHazards = Scalar.LogRatio(-Math.Log(first.Survival), -Math.Log(last.Survival)),
+            logTimes = Scalar.LogRatio(first.Time, last.Time);
+        double low = 1e-25,
+            high = 1e25;
         List<double> iterations = [];
         while (logHazards < 0 && iterations.Count < MaxIterations)
         {
@@ -72,6 +90,9 @@ internal static class TableEstimators
                 return (new Weibull(shape, scale), iterations);
             break;
         }
-        return new DataError(DataErrorKind.NoMaximum, "Survival falls so little across the table that the scale is beyond the range of a number. Follow the cohort for longer.");
+        return new DataError(
+            DataErrorKind.NoMaximum,
+            "Survival falls so little across the table that the scale is beyond the range of a number. Follow the cohort for longer."
+        );
     }
 }

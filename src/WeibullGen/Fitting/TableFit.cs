@@ -3,7 +3,8 @@ namespace WeibullGen;
 /// <summary>A Weibull fitted to a survival table. A table does not say how many units it describes, so there are no bounds.</summary>
 public abstract record TableFit : LifeFit
 {
-    private protected TableFit(FitMethod method, SurvivalTable table, Weibull distribution) : base(method, LifeModel.Weibull, distribution) => Table = table;
+    private protected TableFit(FitMethod method, SurvivalTable table, Weibull distribution)
+        : base(method, LifeModel.Weibull, distribution) => Table = table;
 
     /// <summary>The fitted distribution.</summary>
     public new Weibull Distribution => (Weibull)base.Distribution;
@@ -23,8 +24,8 @@ public abstract record TableFit : LifeFit
 /// <summary>A Weibull through a table's first and last usable rows.</summary>
 public sealed record AnchoredFit : TableFit
 {
-    internal AnchoredFit(SurvivalTable table, Weibull distribution, IEnumerable<double> iterations) : base(FitMethod.Anchored, table, distribution) =>
-        Iterations = iterations.ToValueList();
+    internal AnchoredFit(SurvivalTable table, Weibull distribution, IEnumerable<double> iterations)
+        : base(FitMethod.Anchored, table, distribution) => Iterations = iterations.ToValueList();
 
     /// <summary>The shape after each Newton-Raphson step. The last is the fitted shape.</summary>
     public IReadOnlyList<double> Iterations { get; }
@@ -33,15 +34,15 @@ public sealed record AnchoredFit : TableFit
 /// <summary>The Weibull with the least squared error in survival over all of a table's rows.</summary>
 public sealed record LeastSquaresFit : TableFit
 {
-    internal LeastSquaresFit(SurvivalTable table, Weibull distribution) : base(FitMethod.LeastSquares, table, distribution)
-    {
-    }
+    internal LeastSquaresFit(SurvivalTable table, Weibull distribution)
+        : base(FitMethod.LeastSquares, table, distribution) { }
 }
 
 /// <summary>One row of a survival table beside the fit.</summary>
 public sealed record FittedRow
 {
-    internal FittedRow(SurvivalPoint point, Weibull distribution) => (Time, Actual, Fitted) = (point.Time, point.Survival, distribution.Survival(point.Time));
+    internal FittedRow(SurvivalPoint point, Weibull distribution) =>
+        (Time, Actual, Fitted) = (point.Time, point.Survival, distribution.Survival(point.Time));
 
     /// <summary>The row's time.</summary>
     public double Time { get; }

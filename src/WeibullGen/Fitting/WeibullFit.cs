@@ -8,7 +8,11 @@ public static class WeibullFit
         Weibull2Model.Fit(Guard.NotNull(data), ForLikelihood(options, mayFixShape: true), LifeModel.Weibull);
 
     /// <summary>Fits a line on Weibull paper to exact failures and suspensions. The method is X on Y or Y on X.</summary>
-    public static Outcome<RankRegressionFit> RankRegression(LifeData data, FitMethod method = FitMethod.RankRegressionXOnY, FitOptions? options = null) =>
+    public static Outcome<RankRegressionFit> RankRegression(
+        LifeData data,
+        FitMethod method = FitMethod.RankRegressionXOnY,
+        FitOptions? options = null
+    ) =>
         method is FitMethod.RankRegressionXOnY or FitMethod.RankRegressionYOnX
             ? RankRegressionEstimator.Fit(Guard.NotNull(data), method, options ?? FitOptions.Default)
             : throw new ArgumentOutOfRangeException(nameof(method), $"method must be RankRegressionXOnY or RankRegressionYOnX, but is {method}.");
@@ -53,7 +57,8 @@ public static class WeibullFit
 
     private static FitOptions ForLikelihood(FitOptions? options, bool mayFixShape = false) =>
         options is null ? FitOptions.Default
-        : options.FixedShape is not null && !mayFixShape ? throw new ArgumentException("FixedShape applies only to the two-parameter Weibull.", nameof(options))
+        : options.FixedShape is not null && !mayFixShape
+            ? throw new ArgumentException("FixedShape applies only to the two-parameter Weibull.", nameof(options))
         : options.Ranks != RankFormula.Benard ? throw new ArgumentException("Ranks applies only to rank regression.", nameof(options))
         : options;
 }

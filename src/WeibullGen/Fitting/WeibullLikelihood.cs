@@ -17,7 +17,9 @@ internal sealed class WeibullLikelihood
     private readonly double[]? weights;
     private readonly StreamedExposure? streamed;
     private readonly WindowColumns windows;
-    private readonly double exactFailures, failures, exactLogSum;
+    private readonly double exactFailures,
+        failures,
+        exactLogSum;
 
     // Exposure at another a is a multiple of these sums, so a search along a needs no pass over the data.
     private ExposureSums? latest;
@@ -45,7 +47,8 @@ internal sealed class WeibullLikelihood
             weights = Weigh(data);
 
         // The log of a Weibull life has standard deviation 1.28 / k. The second limit serves when failures are bunched or few.
-        double mean = (sum + windows.LogSum) / failures, variance = ((squares + windows.LogSquares) / failures) - (mean * mean);
+        double mean = (sum + windows.LogSum) / failures,
+            variance = ((squares + windows.LogSquares) / failures) - (mean * mean);
         double spread = Math.Max(Math.Sqrt(Math.Max(variance, 0)) / 1.28, -mean / (variance > 0 ? 4 : 1));
         ShapeGuess = spread > 1e-17 ? 1 / spread : 1;
     }
@@ -60,21 +63,26 @@ internal sealed class WeibullLikelihood
     public double LogExposure(double logShape, Workers workers) => Math.Log(Exposure(Math.Exp(logShape), workers).Plain);
 
     /// <summary>The best a at a shape; exact unless some failures are known only to a window.</summary>
-    public double InterceptGuess(double logShape, Workers workers) => Math.Log(failures) - LogExposure(logShape, workers) is var a && Scalar.IsFinite(a) ? a : 0;
+    public double InterceptGuess(double logShape, Workers workers) =>
+        Math.Log(failures) - LogExposure(logShape, workers) is var a && Scalar.IsFinite(a) ? a : 0;
 
     /// <summary>The log-likelihood and its derivatives in a and ln k.</summary>
     public Jet At(double a, double logShape, Workers workers)
     {
-        double k = Math.Exp(logShape), level = Math.Exp(a);
+        double k = Math.Exp(logShape),
+            level = Math.Exp(a);
         ExposureSums sums = Exposure(k, workers);
-        double h = level * sums.Plain, hs = level * k * sums.TimesLog, hss = hs + (level * k * k * sums.TimesLogSquared);
+        double h = level * sums.Plain,
+            hs = level * k * sums.TimesLog,
+            hss = hs + (level * k * k * sums.TimesLogSquared);
         double value = (exactFailures * (logShape + a - Math.Log(Unit))) + ((k - 1) * exactLogSum) - h;
         var jet = new Jet(2, [value, exactFailures - h, exactFailures + (k * exactLogSum) - hs, -h, -hs, (k * exactLogSum) - hss]);
         windows.AddTo(jet, a, k, workers);
         return jet;
     }
 
-    private ExposureSums Exposure(double k, Workers workers) => latest is { } sums && sums.Shape == k ? sums : latest = streamed?.At(k, workers) ?? SumExposure(k, workers);
+    private ExposureSums Exposure(double k, Workers workers) =>
+        latest is { } sums && sums.Shape == k ? sums : latest = streamed?.At(k, workers) ?? SumExposure(k, workers);
 
     private ExposureSums SumExposure(double k, Workers workers)
     {
@@ -92,7 +100,8 @@ internal sealed class WeibullLikelihood
         Lanes.Map(new LogRatioStep(0, Unit), page.Lower.AsSpan(0, logs.Length), logs);
         Span<bool> suspended = page.Suspended.AsSpan(0, logs.Length);
         (double[]? upper, long[]? extraUnits) = (page.Upper, page.ExtraUnits);
-        double sum = 0, squares = 0;
+        double sum = 0,
+            squares = 0;
         for (int i = 0; i < logs.Length; i++)
         {
             if (logs[i] < Absent)

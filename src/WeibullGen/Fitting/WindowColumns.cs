@@ -10,7 +10,9 @@ internal readonly struct WindowColumns
     // The width, in logs, of a window that opens at time 0.
     private const double Unbounded = 1e150;
 
-    private readonly double[] logUppers, logWidths, weights;
+    private readonly double[] logUppers,
+        logWidths,
+        weights;
 
     public WindowColumns(LifeData data, double unit)
     {
@@ -54,15 +56,21 @@ internal readonly struct WindowColumns
             if (row.IsExact || row.IsSuspension)
                 continue;
             if (row.WorkedTo > 0)
-                logWidths[window] = row.Upper < 2 * row.WorkedTo ? Scalar.Log1P((row.Upper - row.WorkedTo) / row.WorkedTo) : Scalar.LogRatio(row.Upper, row.WorkedTo);
+            {
+                logWidths[window] =
+                    row.Upper < 2 * row.WorkedTo ? Scalar.Log1P((row.Upper - row.WorkedTo) / row.WorkedTo) : Scalar.LogRatio(row.Upper, row.WorkedTo);
+            }
+
             (logUppers[window], weights[window++]) = (row.Upper, row.Count);
         }
         Lanes.Map(new LogRatioStep(0, unit), logUppers, logUppers);
 
-        double sum = 0, squares = 0;
+        double sum = 0,
+            squares = 0;
         for (int i = 0; i < weights.Length; i++)
         {
-            double width = logWidths[i] < Unbounded ? logWidths[i] : 0, middle = logUppers[i] - (width / 2);
+            double width = logWidths[i] < Unbounded ? logWidths[i] : 0,
+                middle = logUppers[i] - (width / 2);
             sum += weights[i] * middle;
             squares += weights[i] * ((middle * middle) + (width * width / 12));
         }
@@ -79,14 +87,17 @@ internal readonly struct WindowColumns
 
         public Jet Sum = Jet.Constant(2, 0);
 
-        public readonly void Run<T>() where T : struct, ILanes<T>
+        public readonly void Run<T>()
+            where T : struct, ILanes<T>
         {
             Span<double> scratch = stackalloc double[4 * BlockLength];
             for (int from = start; from < end; from += BlockLength)
             {
                 int length = Math.Min(BlockLength, end - from);
-                Span<double> share = scratch.Slice(0, length), gain = scratch.Slice(BlockLength, length);
-                Span<double> chance = scratch.Slice(2 * BlockLength, length), logChance = scratch.Slice(3 * BlockLength, length);
+                Span<double> share = scratch.Slice(0, length),
+                    gain = scratch.Slice(BlockLength, length);
+                Span<double> chance = scratch.Slice(2 * BlockLength, length),
+                    logChance = scratch.Slice(3 * BlockLength, length);
                 Lanes.Step<T, ShareStep>(new(k), columns.logWidths.AsSpan(from, length), share);
                 Gains<T>(from, share, gain);
                 Lanes.Step<T, OneMinusExpStep>(default, gain, chance);
@@ -96,7 +107,8 @@ internal readonly struct WindowColumns
         }
 
         [MethodImpl(LaneOperators.HotLoop)]
-        private readonly void Gains<T>(int from, Span<double> share, Span<double> gain) where T : struct, ILanes<T>
+        private readonly void Gains<T>(int from, Span<double> share, Span<double> gain)
+            where T : struct, ILanes<T>
         {
             T shape = default(T).Splat(k);
             for (int i = 0; i < share.Length; i += shape.Count)
@@ -107,15 +119,26 @@ internal readonly struct WindowColumns
         }
 
         [MethodImpl(LaneOperators.HotLoop)]
-        private readonly Jet Total<T>(int from, Span<double> share, Span<double> gain, Span<double> chance, Span<double> logChance) where T : struct, ILanes<T>
+        private readonly Jet Total<T>(int from, Span<double> share, Span<double> gain, Span<double> chance, Span<double> logChance)
+            where T : struct, ILanes<T>
         {
-            T value = default, da = default, ds = default, daa = default, das = default, dss = default;
+            T value = default,
+                da = default,
+                ds = default,
+                daa = default,
+                das = default,
+                dss = default;
             for (int i = 0; i < share.Length; i += value.Count)
             {
-                T weight = value.Load(ref columns.weights[from + i]), kx = value.Load(ref columns.logUppers[from + i]) * k;
-                T kw = (value.Load(ref columns.logWidths[from + i]) * k).AtMost(800), d = value.Load(ref gain[i]);
-                T m = Quotient(kw, value.Load(ref share[i])), q = Quotient(d, value.Load(ref chance[i]));
-                T ys = kx + m, first = weight * q, second = first * (1 - (d + q));
+                T weight = value.Load(ref columns.weights[from + i]),
+                    kx = value.Load(ref columns.logUppers[from + i]) * k;
+                T kw = (value.Load(ref columns.logWidths[from + i]) * k).AtMost(800),
+                    d = value.Load(ref gain[i]);
+                T m = Quotient(kw, value.Load(ref share[i])),
+                    q = Quotient(d, value.Load(ref chance[i]));
+                T ys = kx + m,
+                    first = weight * q,
+                    second = first * (1 - (d + q));
                 value = weight.MultiplyAdd(value.Load(ref logChance[i]) + (kx + (a - LeastLogHazard)).AtMost(0), value);
                 da += first;
                 ds = first.MultiplyAdd(ys, ds);
@@ -128,12 +151,14 @@ internal readonly struct WindowColumns
 
         // u / (e^u - 1), from u and 1 - e^-u.
         [MethodImpl(LaneOperators.Inline)]
-        private static T Quotient<T>(T u, T complement) where T : struct, ILanes<T> => u * (1 - complement) / complement;
+        private static T Quotient<T>(T u, T complement)
+            where T : struct, ILanes<T> => u * (1 - complement) / complement;
     }
 
     private readonly struct ShareStep(double k) : ILaneStep
     {
         [MethodImpl(LaneOperators.Inline)]
-        public T Apply<T>(T x) where T : struct, ILanes<T> => LaneMath.OneMinusExpNegative((x * k).AtLeast(1e-80));
+        public T Apply<T>(T x)
+            where T : struct, ILanes<T> => LaneMath.OneMinusExpNegative((x * k).AtLeast(1e-80));
     }
 }

@@ -3,9 +3,7 @@ namespace WeibullGen;
 /// <summary>Which confidence bounds to find. Start from <see cref="Default"/>.</summary>
 public sealed record BoundOptions
 {
-    private BoundOptions()
-    {
-    }
+    private BoundOptions() { }
 
     /// <summary>Two-sided Fisher bounds at 95%.</summary>
     public static BoundOptions Default { get; } = new();
@@ -23,9 +21,13 @@ public sealed record BoundOptions
     internal double NormalScore => -Normal.Quantile((1 - Confidence) / (Sides == BoundSides.TwoSided ? 2 : 1));
 
     /// <summary>Sets <see cref="Method"/>.</summary>
-    public BoundOptions WithMethod(BoundMethod method) => method is BoundMethod.Fisher or BoundMethod.Likelihood
-        ? this with { Method = method }
-        : throw new ArgumentOutOfRangeException(nameof(method), $"method must be Fisher or Likelihood, but is {method}.");
+    public BoundOptions WithMethod(BoundMethod method) =>
+        method is BoundMethod.Fisher or BoundMethod.Likelihood
+            ? this with
+            {
+                Method = method,
+            }
+            : throw new ArgumentOutOfRangeException(nameof(method), $"method must be Fisher or Likelihood, but is {method}.");
 
     /// <summary>Sets <see cref="Confidence"/>.</summary>
     public BoundOptions WithConfidence(double confidence) => this with { Confidence = Guard.OpenProbability(confidence) };
@@ -36,7 +38,8 @@ public sealed record BoundOptions
     /// <summary>Makes bounds from a function that gives the linked quantity at a signed normal score, infinite where unbounded.</summary>
     internal Bounds Apply(double estimate, Func<double, double> natural, Func<double, double> linkedAt, BoundMethod method)
     {
-        double score = NormalScore, rising = natural(double.PositiveInfinity) >= natural(double.NegativeInfinity) ? 1 : -1;
+        double score = NormalScore,
+            rising = natural(double.PositiveInfinity) >= natural(double.NegativeInfinity) ? 1 : -1;
         (double, bool) End(double side, bool wanted)
         {
             double linked = wanted ? linkedAt(side * rising * score) : double.NaN;

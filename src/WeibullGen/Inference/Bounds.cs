@@ -3,8 +3,14 @@ namespace WeibullGen;
 /// <summary>An estimate with its confidence bounds, and the method and level that gave them.</summary>
 public sealed record Bounds
 {
-    internal Bounds(double estimate, (double Value, bool Exists) lower, (double Value, bool Exists) upper, BoundMethod method, double confidence, BoundSides sides) =>
-        (Estimate, (Lower, HasLower), (Upper, HasUpper), Method, Confidence, Sides) = (estimate, lower, upper, method, confidence, sides);
+    internal Bounds(
+        double estimate,
+        (double Value, bool Exists) lower,
+        (double Value, bool Exists) upper,
+        BoundMethod method,
+        double confidence,
+        BoundSides sides
+    ) => (Estimate, (Lower, HasLower), (Upper, HasUpper), Method, Confidence, Sides) = (estimate, lower, upper, method, confidence, sides);
 
     /// <summary>The point estimate.</summary>
     public double Estimate { get; }

@@ -5,9 +5,7 @@ namespace WeibullGen;
 /// <summary>How closely a fitted distribution follows its data.</summary>
 public sealed record GoodnessOfFit
 {
-    private GoodnessOfFit()
-    {
-    }
+    private GoodnessOfFit() { }
 
     /// <summary>The largest difference in survival between the model and the nonparametric estimate.</summary>
     public double LargestGap { get; private init; }
@@ -25,18 +23,28 @@ public sealed record GoodnessOfFit
     internal bool IsPoor { get; private init; }
 
     internal static Outcome<GoodnessOfFit> Of(LifeFit fit, LifeData data, CancellationToken cancellation) =>
-        data.Tally.WindowRows == 0 ? OfExactTimes(fit, data) : Nonparametric.Turnbull(data, cancellation).Map(steps => OfWindows(fit.Distribution, data, steps));
+        data.Tally.WindowRows == 0
+            ? OfExactTimes(fit, data)
+            : Nonparametric.Turnbull(data, cancellation).Map(steps => OfWindows(fit.Distribution, data, steps));
 
     [MethodImpl(LaneOperators.HotLoop)]
     private static GoodnessOfFit OfExactTimes(LifeFit fit, LifeData data)
     {
         // With delayed entry the estimate starts at the first entry, and the model is conditioned on reaching that too.
-        double n = Ranks.Units(data), origin = HazardAtFirstEntry(fit.Distribution, data), lastHazard = 0;
+        double n = Ranks.Units(data),
+            origin = HazardAtFirstEntry(fit.Distribution, data),
+            lastHazard = 0;
         bool complete = data.Tally.EntryRows == 0 && data.Failures == n;
-        double estimate = 1, gap = 0, observed = 0, expected = 0, excess = 0, weightedLogs = 0;
+        double estimate = 1,
+            gap = 0,
+            observed = 0,
+            expected = 0,
+            excess = 0,
+            weightedLogs = 0;
         foreach ((double time, long atRisk, long failures) in data.RiskTable)
         {
-            double hazard = fit.Distribution.CumulativeHazard(time), survival = Math.Exp(origin - hazard);
+            double hazard = fit.Distribution.CumulativeHazard(time),
+                survival = Math.Exp(origin - hazard);
             expected += atRisk == 0 ? 0 : atRisk * (hazard - lastHazard);
             lastHazard = hazard;
             if (atRisk == 0)
@@ -45,7 +53,15 @@ public sealed record GoodnessOfFit
             gap = Math.Max(gap, Math.Max(estimate - survival, survival - after));
             excess = Math.Max(excess, Math.Max(observed - expected, expected - observed - failures));
             if (complete && failures > 0)
-                weightedLogs += failures * ((((2 * observed) + failures) * (hazard < 1e-3 ? Scalar.Log1MExp(-hazard) : Math.Log(1 - survival))) - (((2 * (n - observed)) - failures) * hazard));
+            {
+                weightedLogs +=
+                    failures
+                    * (
+                        (((2 * observed) + failures) * (hazard < 1e-3 ? Scalar.Log1MExp(-hazard) : Math.Log(1 - survival)))
+                        - (((2 * (n - observed)) - failures) * hazard)
+                    );
+            }
+
             (estimate, observed) = (after, observed + failures);
         }
 
@@ -54,12 +70,20 @@ public sealed record GoodnessOfFit
 
         // Without a p-value: the running count of failures against the count that the model expects of the units at risk.
         bool beyondChance = p is { } value ? value < 0.01 : excess > (fit is ModelFit { ShapeIsFixed: false } ? 1.25 : 2.5) * Math.Sqrt(observed);
-        return new() { LargestGap = gap, AndersonDarling = statistic, PValue = p, IsPoor = beyondChance && Math.Max(excess / observed, complete ? gap : 0) > 0.02 };
+        return new()
+        {
+            LargestGap = gap,
+            AndersonDarling = statistic,
+            PValue = p,
+            IsPoor = beyondChance && Math.Max(excess / observed, complete ? gap : 0) > 0.02,
+        };
     }
 
     private static GoodnessOfFit OfWindows(ILifeDistribution model, LifeData data, IReadOnlyList<TurnbullStep> steps)
     {
-        double origin = HazardAtFirstEntry(model, data), before = 1, gap = 0;
+        double origin = HazardAtFirstEntry(model, data),
+            before = 1,
+            gap = 0;
         double Gap(double time, double estimate) => Math.Abs(Math.Exp(origin - model.CumulativeHazard(time)) - estimate);
         foreach (TurnbullStep step in steps)
             (gap, before) = (Math.Max(gap, Math.Max(Gap(step.Lower, before), Gap(step.Upper, step.Survival))), step.Survival);

@@ -6,7 +6,8 @@ public sealed record ModelComparison
     // Burnham and Anderson's rule of thumb: within 2, a model has substantial support.
     private const double Indistinct = 2;
 
-    private ModelComparison(IEnumerable<RankedModel> ranked, IEnumerable<UnrankedModel> unranked) => (Ranked, Unranked) = (ranked.ToValueList(), unranked.ToValueList());
+    private ModelComparison(IEnumerable<RankedModel> ranked, IEnumerable<UnrankedModel> unranked) =>
+        (Ranked, Unranked) = (ranked.ToValueList(), unranked.ToValueList());
 
     /// <summary>The models that could be ranked, best first. There is at least one.</summary>
     public IReadOnlyList<RankedModel> Ranked { get; }
@@ -23,7 +24,16 @@ public sealed record ModelComparison
     public static Outcome<ModelComparison> Of(LifeData data, FitOptions? options = null)
     {
         Guard.NotNull(data);
-        LifeModel[] models = [LifeModel.Weibull, LifeModel.Weibull3, LifeModel.Defective, LifeModel.Mixture, LifeModel.Competing, LifeModel.Lognormal, LifeModel.Exponential];
+        LifeModel[] models =
+        [
+            LifeModel.Weibull,
+            LifeModel.Weibull3,
+            LifeModel.Defective,
+            LifeModel.Mixture,
+            LifeModel.Competing,
+            LifeModel.Lognormal,
+            LifeModel.Exponential,
+        ];
         (LifeModel Model, Outcome<ModelFit> Fit)[] tried = [.. models.Select(model => (model, Rankable(data, model, options ?? FitOptions.Default)))];
         ModelFit[] fits = [.. tried.Where(each => each.Fit.IsSuccess).Select(each => each.Fit.Value).OrderBy(fit => fit.Aicc)];
         if (fits.Length == 0)
@@ -31,14 +41,23 @@ public sealed record ModelComparison
         double total = fits.Sum(fit => Math.Exp((fits[0].Aicc - fit.Aicc) / 2));
         return new ModelComparison(
             fits.Select(fit => new RankedModel(fit, fit.Aicc - fits[0].Aicc, Math.Exp((fits[0].Aicc - fit.Aicc) / 2) / total)),
-            tried.Where(each => !each.Fit.IsSuccess).Select(each => new UnrankedModel(each.Model, each.Fit.Error!)));
+            tried.Where(each => !each.Fit.IsSuccess).Select(each => new UnrankedModel(each.Model, each.Fit.Error!))
+        );
     }
 
-    private static Outcome<ModelFit> Rankable(LifeData data, LifeModel model, FitOptions options) => model == LifeModel.Competing
-        ? new DataError(DataErrorKind.UnsuitableMethod, "Its likelihood also explains which mode struck, so its AICc is not comparable. Fit it on its own.")
-        : new FitRequest(null, model, options).Run(data).Bind<ModelFit>(fit => fit is ModelFit { Aicc: < double.PositiveInfinity } ranked
-            ? ranked
-            : new DataError(DataErrorKind.TooLittleData, "AICc needs at least two more units than the model has parameters. Add units."));
+    private static Outcome<ModelFit> Rankable(LifeData data, LifeModel model, FitOptions options) =>
+        model == LifeModel.Competing
+            ? new DataError(
+                DataErrorKind.UnsuitableMethod,
+                "Its likelihood also explains which mode struck, so its AICc is not comparable. Fit it on its own."
+            )
+            : new FitRequest(null, model, options)
+                .Run(data)
+                .Bind<ModelFit>(fit =>
+                    fit is ModelFit { Aicc: < double.PositiveInfinity } ranked
+                        ? ranked
+                        : new DataError(DataErrorKind.TooLittleData, "AICc needs at least two more units than the model has parameters. Add units.")
+                );
 }
 
 /// <summary>A model's place in a <see cref="ModelComparison"/>.</summary>

@@ -3,10 +3,14 @@ namespace WeibullGen;
 public abstract partial record ModelFit
 {
     /// <summary>The model's parameters, named as in the tool's JSON.</summary>
-    public IReadOnlyList<FittedParameter> Parameters => Solution.Model.Parameters.Select(parameter => new FittedParameter(
-        parameter.Name,
-        parameter.At(Solution.Point),
-        HasBounds && !IsFixed(parameter) ? DeltaMethod.StandardError(Solution, parameter.At) : null)).ToValueList();
+    public IReadOnlyList<FittedParameter> Parameters =>
+        Solution
+            .Model.Parameters.Select(parameter => new FittedParameter(
+                parameter.Name,
+                parameter.At(Solution.Point),
+                HasBounds && !IsFixed(parameter) ? DeltaMethod.StandardError(Solution, parameter.At) : null
+            ))
+            .ToValueList();
 
     /// <summary>Whether confidence bounds are valid for this fit. If not, a warning says why and the bound methods throw.</summary>
     public bool HasBounds => Solution.Model.WhyNoBounds(Solution.Point) is null;
@@ -43,28 +47,42 @@ public abstract partial record ModelFit
     public Bounds SurvivalBounds(double time, BoundOptions? options = null) =>
         Guard.NotNegative(time) == 0 && Distribution.Survival(0) == 1
             ? Checked(options).Exactly(1)
-            : Bound(new("survival", point => Solution.Model.LogCumulativeHazard(point, time), z => Math.Exp(-Math.Exp(z))), Checked(options), profile => profile.Survival(time));
+            : Bound(
+                new("survival", point => Solution.Model.LogCumulativeHazard(point, time), z => Math.Exp(-Math.Exp(z))),
+                Checked(options),
+                profile => profile.Survival(time)
+            );
 
     /// <summary>Bounds on the mean life.</summary>
-    public Bounds MeanBounds(BoundOptions? options = null) => Bound(new("mean", Solution.Model.LogMean, Math.Exp), Checked(options), profile => profile.Mean);
+    public Bounds MeanBounds(BoundOptions? options = null) =>
+        Bound(new("mean", Solution.Model.LogMean, Math.Exp), Checked(options), profile => profile.Mean);
 
     private bool IsFixed(Quantity parameter) => ShapeIsFixed && parameter.Name == "shape";
 
-    private Quantity Parameter(string name) => Solution.Model.Parameters.FirstOrDefault(parameter => parameter.Name == name)
-        ?? throw new ArgumentException($"name must be one of {Show.QuoteAll(Solution.Model.Parameters.Select(parameter => parameter.Name))}, but is {Show.Quote(Guard.NotNull(name))}.", nameof(name));
+    private Quantity Parameter(string name) =>
+        Solution.Model.Parameters.FirstOrDefault(parameter => parameter.Name == name)
+        ?? throw new ArgumentException(
+            $"name must be one of {Show.QuoteAll(Solution.Model.Parameters.Select(parameter => parameter.Name))}, but is {Show.Quote(Guard.NotNull(name))}.",
+            nameof(name)
+        );
 
     private BoundOptions Checked(BoundOptions? options) =>
         !HasBounds ? throw new InvalidOperationException(Solution.Model.WhyNoBounds(Solution.Point))
         : options?.Method == BoundMethod.Likelihood && this is not LikelihoodFit
-            ? throw new ArgumentException("Profile-likelihood bounds are offered only for the two-parameter Weibull and the exponential. Use Fisher bounds.", nameof(options))
+            ? throw new ArgumentException(
+                "Profile-likelihood bounds are offered only for the two-parameter Weibull and the exponential. Use Fisher bounds.",
+                nameof(options)
+            )
         : options ?? BoundOptions.Default;
 
     private Bounds Bound(Quantity quantity, BoundOptions options, Func<WeibullProfile, Profile> choose)
     {
-        double linked = quantity.Linked(Solution.Point), error = DeltaMethod.StandardError(Solution, quantity.Linked);
-        Func<double, double> at = options.Method == BoundMethod.Fisher
-            ? score => linked + (score * error)
-            : score => choose(new((Weibull2Model)Solution.Model, Solution.Point)).Reach(linked, error, LogLikelihood, score);
+        double linked = quantity.Linked(Solution.Point),
+            error = DeltaMethod.StandardError(Solution, quantity.Linked);
+        Func<double, double> at =
+            options.Method == BoundMethod.Fisher
+                ? score => linked + (score * error)
+                : score => choose(new((Weibull2Model)Solution.Model, Solution.Point)).Reach(linked, error, LogLikelihood, score);
         return options.Apply(quantity.Natural(linked), quantity.Natural, at, options.Method);
     }
 }
@@ -87,14 +105,17 @@ public sealed partial record WeibayesFit
     public Bounds SurvivalBounds(double time) => LowerBound(weibull => weibull.Survival(Guard.NotNegative(time)), 1);
 
     /// <summary>The lower bound on the time by which <paramref name="percent"/> of units have failed.</summary>
-    public Bounds BLifeBounds(double percent) => LowerBound(weibull => weibull.BLife(Guard.Check(Rule.OpenPercent, percent)), double.PositiveInfinity);
+    public Bounds BLifeBounds(double percent) =>
+        LowerBound(weibull => weibull.BLife(Guard.Check(Rule.OpenPercent, percent)), double.PositiveInfinity);
 
     /// <summary>The lower bound on the mean life.</summary>
     public Bounds MeanBounds() => LowerBound(weibull => weibull.Mean, double.PositiveInfinity);
 
     private Bounds LowerBound(Func<Weibull, double> quantity, double most)
     {
-        double estimate = WeibullFit.MaximumLikelihood(Data, FitOptions.Default.WithFixedShape(Distribution.Shape)).Match(fit => quantity(fit.Distribution), _ => most);
+        double estimate = WeibullFit
+            .MaximumLikelihood(Data, FitOptions.Default.WithFixedShape(Distribution.Shape))
+            .Match(fit => quantity(fit.Distribution), _ => most);
         return new(estimate, (quantity(Distribution), true), (most, false), BoundMethod.Weibayes, Confidence, BoundSides.Lower);
     }
 }
@@ -102,7 +123,8 @@ public sealed partial record WeibayesFit
 /// <summary>One parameter of a maximum-likelihood fit.</summary>
 public sealed record FittedParameter
 {
-    internal FittedParameter(string name, double estimate, double? standardError) => (Name, Estimate, StandardError) = (name, estimate, standardError);
+    internal FittedParameter(string name, double estimate, double? standardError) =>
+        (Name, Estimate, StandardError) = (name, estimate, standardError);
 
     /// <summary>The name, such as <c>shape</c>.</summary>
     public string Name { get; }

@@ -13,13 +13,30 @@ public static class Nonparametric
         if (Existence.Unusable(Guard.NotNull(data)) is { } unusable)
             return unusable;
         if (data.Tally.WindowRows > 0)
-            return new DataError(DataErrorKind.UnsuitableMethod, "Kaplan-Meier needs the time of each failure. For intervals, use the Turnbull estimate.");
+        {
+            return new DataError(
+                DataErrorKind.UnsuitableMethod,
+                "Kaplan-Meier needs the time of each failure. For intervals, use the Turnbull estimate."
+            );
+        }
+
         var steps = new List<(double Time, long AtRisk, long Failures, double Hazard, double Variance)>(data.Tally.ExactRows);
-        double hazard = 0, variance = 0;
+        double hazard = 0,
+            variance = 0;
         foreach ((double time, long atRisk, long failures) in data.RiskTable)
         {
             if (failures > 0)
-                steps.Add((time, atRisk, failures, hazard -= Scalar.Log1P(-(double)failures / atRisk), variance += failures / ((double)atRisk * (atRisk - failures))));
+            {
+                steps.Add(
+                    (
+                        time,
+                        atRisk,
+                        failures,
+                        hazard -= Scalar.Log1P(-(double)failures / atRisk),
+                        variance += failures / ((double)atRisk * (atRisk - failures))
+                    )
+                );
+            }
         }
         return new ValueList<KaplanMeierStep>(steps.Count, i => new(steps[i], options));
     }
@@ -42,15 +59,29 @@ public static class Nonparametric
             return RankedPoints(data, ranks, maxPoints).ToValueList();
 
         // An exact failure is drawn halfway down its step; an interval at its end, where the estimate is determined.
-        return Turnbull(data).Map<IReadOnlyList<PlotPoint>>(steps => Spread(steps.Count, maxPoints).Select(nth => (int)nth - 1)
-            .Select(i => new PlotPoint(steps[i].Upper, 1 - (steps[i].Lower < steps[i].Upper ? steps[i].Survival : (steps[i].Survival + (i == 0 ? 1 : steps[i - 1].Survival)) / 2)))
-            .Where(point => point.Cdf is > 0 and < 1).ToValueList());
+        return Turnbull(data)
+            .Map<IReadOnlyList<PlotPoint>>(steps =>
+                Spread(steps.Count, maxPoints)
+                    .Select(nth => (int)nth - 1)
+                    .Select(i => new PlotPoint(
+                        steps[i].Upper,
+                        1 - (steps[i].Lower < steps[i].Upper ? steps[i].Survival : (steps[i].Survival + (i == 0 ? 1 : steps[i - 1].Survival)) / 2)
+                    ))
+                    .Where(point => point.Cdf is > 0 and < 1)
+                    .ToValueList()
+            );
     }
 
     /// <summary>Positions from 1 to <paramref name="count"/>: all of them, or at most <paramref name="most"/> evenly spaced in log odds.</summary>
-    internal static IEnumerable<long> Spread(long count, int most) => count <= most
-        ? Enumerable.Range(1, (int)count).Select(nth => (long)nth)
-        : Enumerable.Range(0, most).Select(i => (long)Scalar.Clamp(Math.Round((count + 1.0) * Scalar.Logistic(Math.Log(count) * ((2.0 * i / (most - 1)) - 1))), 1, count)).Distinct();
+    internal static IEnumerable<long> Spread(long count, int most) =>
+        count <= most
+            ? Enumerable.Range(1, (int)count).Select(nth => (long)nth)
+            : Enumerable
+                .Range(0, most)
+                .Select(i =>
+                    (long)Scalar.Clamp(Math.Round((count + 1.0) * Scalar.Logistic(Math.Log(count) * ((2.0 * i / (most - 1)) - 1))), 1, count)
+                )
+                .Distinct();
 
     private static IEnumerable<PlotPoint> RankedPoints(LifeData data, RankFormula ranks, int maxPoints)
     {

@@ -3,7 +3,8 @@ namespace WeibullGen;
 /// <summary>One failure time of a Kaplan-Meier estimate.</summary>
 public sealed record KaplanMeierStep
 {
-    private readonly double hazard, variance;
+    private readonly double hazard,
+        variance;
     private readonly BoundOptions options;
 
     internal KaplanMeierStep((double Time, long AtRisk, long Failures, double Hazard, double Variance) step, BoundOptions options) =>
@@ -25,7 +26,13 @@ public sealed record KaplanMeierStep
     public double StandardError => Survival * Math.Sqrt(variance);
 
     /// <summary>Greenwood's bounds on the log-log scale; unbounded once survival has fallen to 0.</summary>
-    public Bounds Bounds => options.Apply(Survival, z => Math.Exp(-Math.Exp(z)), score => Math.Log(hazard) + (score * Math.Sqrt(variance) / hazard), BoundMethod.Greenwood);
+    public Bounds Bounds =>
+        options.Apply(
+            Survival,
+            z => Math.Exp(-Math.Exp(z)),
+            score => Math.Log(hazard) + (score * Math.Sqrt(variance) / hazard),
+            BoundMethod.Greenwood
+        );
 }
 
 /// <summary>An interval in which Turnbull's estimate falls. The data does not say where within it.</summary>

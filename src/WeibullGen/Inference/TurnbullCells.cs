@@ -24,12 +24,16 @@ internal sealed class TurnbullCells
         double start = double.NaN;
         for (int from = 0, to; from < count; from = to)
         {
-            bool starts = false, closes = false;
+            bool starts = false,
+                closes = false;
             for (to = from; to < count && marks[to] == marks[from]; to++)
                 (starts, closes) = (starts || owners[to] % 3 == (int)Edge.Start, closes || owners[to] % 3 != (int)Edge.Start);
             if (closes && !double.IsNaN(start) && Scalar.IsFinite(marks[from]))
                 Cells.Add((start == JustBefore(marks[from]) ? marks[from] : start, marks[from]));
-            start = starts ? marks[from] : closes ? double.NaN : start;
+            start =
+                starts ? marks[from]
+                : closes ? double.NaN
+                : start;
             for (int mark = from; mark < to; mark++)
                 cellsBefore[owners[mark] % 3][owners[mark] / 3] = Cells.Count;
         }
@@ -55,7 +59,8 @@ internal sealed class TurnbullCells
 
     private void Tally(LifeData data, int[] entry, int[] start, int[] end)
     {
-        long[] change = new long[Cells.Count + 1], units = new long[data.Tally.ExactRows + data.Tally.WindowRows];
+        long[] change = new long[Cells.Count + 1],
+            units = new long[data.Tally.ExactRows + data.Tally.WindowRows];
         double[] keys = new double[units.Length];
         for (int i = 0, window = 0; i < data.RowCount; i++)
         {

@@ -17,7 +17,11 @@ internal sealed class TurnbullSolver
     private readonly int firstFatal;
 
     // Cumulative hazard before each cell and after the last, as a sum and its rounding error, since windows take differences.
-    private readonly double[] cumulative, lost, slopes, hazards, trial;
+    private readonly double[] cumulative,
+        lost,
+        slopes,
+        hazards,
+        trial;
 
     public TurnbullSolver(TurnbullCells cells)
     {
@@ -27,9 +31,18 @@ internal sealed class TurnbullSolver
         for (int j = 0; j < count; j++)
             fatalBefore[j + 1] = fatalBefore[j] + (outlasting[j] == 0 ? 1 : 0);
         windows = [.. cells.Windows.Where(window => fatalBefore[window.To] == fatalBefore[window.From])];
-        firstFatal = cells.Windows.Where(window => fatalBefore[window.To] > fatalBefore[window.From])
-            .Select(window => Array.IndexOf(outlasting, 0.0, window.From)).DefaultIfEmpty(count).First();
-        (cumulative, lost, slopes, hazards, trial) = (new double[count + 1], new double[count + 1], new double[count + 1], new double[count], new double[count]);
+        firstFatal = cells
+            .Windows.Where(window => fatalBefore[window.To] > fatalBefore[window.From])
+            .Select(window => Array.IndexOf(outlasting, 0.0, window.From))
+            .DefaultIfEmpty(count)
+            .First();
+        (cumulative, lost, slopes, hazards, trial) = (
+            new double[count + 1],
+            new double[count + 1],
+            new double[count + 1],
+            new double[count],
+            new double[count]
+        );
     }
 
     public Outcome<IReadOnlyList<TurnbullStep>> Solve(CancellationToken cancellation)
@@ -51,14 +64,18 @@ internal sealed class TurnbullSolver
             else
                 ConvexMinorantStep();
         }
-        return new DataError(DataErrorKind.NotConverged, "The nonparametric estimate did not settle. Round the inspection times, so that there are fewer distinct intervals.");
+        return new DataError(
+            DataErrorKind.NotConverged,
+            "The nonparametric estimate did not settle. Round the inspection times, so that there are fewer distinct intervals."
+        );
     }
 
     private void Accumulate(double[] perCell)
     {
         for (int j = 0; j < perCell.Length; j++)
         {
-            double sum = cumulative[j + 1] = cumulative[j] + perCell[j], added = sum - cumulative[j];
+            double sum = cumulative[j + 1] = cumulative[j] + perCell[j],
+                added = sum - cumulative[j];
             lost[j + 1] = lost[j] + (cumulative[j] - (sum - added)) + (perCell[j] - added);
         }
     }
@@ -76,7 +93,9 @@ internal sealed class TurnbullSolver
             double slope = units / Scalar.ExpM1(Gain(from, to));
             (slopes[from], slopes[to]) = (slopes[from] + slope, slopes[to] - slope);
         }
-        double pull = 0, imbalance = 0, total = 0;
+        double pull = 0,
+            imbalance = 0,
+            total = 0;
         for (int j = 0; j < hazards.Length; j++)
         {
             pull += slopes[j];
@@ -100,7 +119,8 @@ internal sealed class TurnbullSolver
         }
 
         // Reach is the sum, over open windows, of units times survival from the window's start, over the window's probability.
-        double reach = 0, beyond = 0;
+        double reach = 0,
+            beyond = 0;
         for (int j = 0; j < hazards.Length; j++)
         {
             (reach, beyond) = (reach + slopes[j], beyond + leaving[j]);
@@ -113,17 +133,22 @@ internal sealed class TurnbullSolver
     // A Newton step on each cumulative hazard alone, projected onto rising sequences, and shortened until it helps.
     private void ConvexMinorantStep()
     {
-        int count = hazards.Length, pools = 0;
-        double[] weight = new double[count + 1], level = new double[count + 1];
+        int count = hazards.Length,
+            pools = 0;
+        double[] weight = new double[count + 1],
+            level = new double[count + 1];
         foreach ((int from, int to, double units) in windows)
         {
-            double odds = 1 / Scalar.ExpM1(Gain(from, to)), curvature = units * odds * (1 + odds);
+            double odds = 1 / Scalar.ExpM1(Gain(from, to)),
+                curvature = units * odds * (1 + odds);
             (weight[from], weight[to]) = (weight[from] + curvature, weight[to] + curvature);
         }
         int[] ends = new int[count + 1];
         for (int j = 1; j <= count; j++)
         {
-            double w = weight[j] + 1e-9, gradient = (j < count ? outlasting[j] : 0) - outlasting[j - 1] - slopes[j], target = cumulative[j] + (gradient / w);
+            double w = weight[j] + 1e-9,
+                gradient = (j < count ? outlasting[j] : 0) - outlasting[j - 1] - slopes[j],
+                target = cumulative[j] + (gradient / w);
             for (; pools > 0 && level[pools - 1] >= target; pools--)
                 (target, w) = (((target * w) + (level[pools - 1] * weight[pools - 1])) / (w + weight[pools - 1]), w + weight[pools - 1]);
             (level[pools], weight[pools], ends[pools++]) = (target, w, j);
@@ -158,7 +183,12 @@ internal sealed class TurnbullSolver
 
     private ValueList<TurnbullStep> Steps()
     {
-        int[] falling = [.. Enumerable.Range(0, Math.Min(firstFatal + 1, hazards.Length)).Where(j => j == firstFatal || hazards[j] > 1e-9 * cumulative[j + 1])];
-        return new(falling.Length, i => new(cells.Cells[falling[i]].Lower, cells.Cells[falling[i]].Upper, falling[i] == firstFatal ? 0 : Math.Exp(-cumulative[falling[i] + 1])));
+        int[] falling =
+        [
+            .. Enumerable.Range(0, Math.Min(firstFatal + 1, hazards.Length)).Where(j => j == firstFatal || hazards[j] > 1e-9 * cumulative[j + 1]),
+        ];
+        return new(falling.Length, i =>
+            new(cells.Cells[falling[i]].Lower, cells.Cells[falling[i]].Upper, falling[i] == firstFatal ? 0 : Math.Exp(-cumulative[falling[i] + 1]))
+        );
     }
 }

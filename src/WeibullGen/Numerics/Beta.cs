@@ -13,8 +13,7 @@ internal static class Beta
     }
 
     /// <summary>The chance of at most <paramref name="events"/> in <paramref name="trials"/>, each with chance <paramref name="p"/>.</summary>
-    public static double BinomialCdf(double events, double trials, double p) =>
-        events >= trials ? 1 : 1 - Cdf(events + 1, trials - events, p);
+    public static double BinomialCdf(double events, double trials, double p) => events >= trials ? 1 : 1 - Cdf(events + 1, trials - events, p);
 
     /// <summary>The median, for a and b of at least 1.</summary>
     public static double Median(double a, double b)
@@ -33,9 +32,12 @@ internal static class Beta
     private static double LogFunction(double a, double b)
     {
         (a, b) = (Math.Min(a, b), Math.Max(a, b));
-        return Gamma.Log(a) + (b < Gamma.StirlingFrom
-            ? Gamma.Log(b) - Gamma.Log(a + b)
-            : a - ((b - 0.5) * Scalar.Log1P(a / b)) - (a * Math.Log(a + b)) + Gamma.StirlingRemainder(b) - Gamma.StirlingRemainder(a + b));
+        return Gamma.Log(a)
+            + (
+                b < Gamma.StirlingFrom
+                    ? Gamma.Log(b) - Gamma.Log(a + b)
+                    : a - ((b - 0.5) * Scalar.Log1P(a / b)) - (a * Math.Log(a + b)) + Gamma.StirlingRemainder(b) - Gamma.StirlingRemainder(a + b)
+            );
     }
 
     private static double Fraction(double a, double b, double x)

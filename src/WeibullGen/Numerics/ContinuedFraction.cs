@@ -7,7 +7,8 @@ internal struct ContinuedFraction(double first)
 
     // The gamma and beta fractions need about the square root of their parameters in terms.
     private const int MaxTerms = 100_000_000;
-    private double c = NonZero(first), d;
+    private double c = NonZero(first),
+        d;
     private int terms;
 
     public double Value { get; private set; } = NonZero(first);

@@ -36,12 +36,15 @@ internal static class Gamma
     /// <summary>The first and second derivatives of ln Γ.</summary>
     public static (double Digamma, double Trigamma) LogDerivatives(double x)
     {
-        double first = 0, second = 0;
+        double first = 0,
+            second = 0;
         for (; x < 2 * StirlingFrom; x++)
             (first, second) = (first - (1 / x), second + (1 / (x * x)));
         double r = 1 / (x * x);
-        return (first + Math.Log(x) - (0.5 / x) - (r * ((1.0 / 12) - (r * ((1.0 / 120) - (r * ((1.0 / 252) - (r / 240))))))),
-            second + (1 / x) + (r / 2) + (r / x * ((1.0 / 6) - (r * ((1.0 / 30) - (r * ((1.0 / 42) - (r / 30))))))));
+        return (
+            first + Math.Log(x) - (0.5 / x) - (r * ((1.0 / 12) - (r * ((1.0 / 120) - (r * ((1.0 / 252) - (r / 240))))))),
+            second + (1 / x) + (r / 2) + (r / x * ((1.0 / 6) - (r * ((1.0 / 30) - (r * ((1.0 / 42) - (r / 30)))))))
+        );
     }
 
     /// <summary>ln Q(a, x), the log of the upper regularised incomplete gamma function.</summary>
@@ -57,16 +60,15 @@ internal static class Gamma
     public static double UpperFraction(double a, double x)
     {
         var fraction = new ContinuedFraction(x + 1 - a);
-        for (int n = 1; !fraction.Add(n * (a - n), x + (2 * n) + 1 - a); n++)
-        {
-        }
+        for (int n = 1; !fraction.Add(n * (a - n), x + (2 * n) + 1 - a); n++) { }
         return 1 / fraction.Value;
     }
 
     // γ(a, x) e^x / x^a. The terms fall from the first, because x < a + 1.
     private static double LowerSeries(double a, double x)
     {
-        double term = 1 / a, sum = term;
+        double term = 1 / a,
+            sum = term;
         for (double n = 1; term > sum * 1e-17; n++)
             sum += term *= x / (a + n);
         return sum;

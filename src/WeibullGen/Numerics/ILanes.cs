@@ -6,7 +6,8 @@ namespace WeibullGen;
 /// A vector of doubles of some width. Kernels are written once against this, and the JIT makes a copy for each width.
 /// Members are instance members because netstandard2.0 has no static abstract ones.
 /// </summary>
-internal interface ILanes<T> where T : struct, ILanes<T>
+internal interface ILanes<T>
+    where T : struct, ILanes<T>
 {
     int Count { get; }
 
@@ -56,7 +57,8 @@ internal static class LaneOperators
     /// <summary>AggressiveOptimization: a loop over all the data must not start in unoptimised code.</summary>
     public const MethodImplOptions HotLoop = (MethodImplOptions)512;
 
-    extension<T>(T) where T : struct, ILanes<T>
+    extension<T>(T)
+        where T : struct, ILanes<T>
     {
         [MethodImpl(Inline)]
         public static T operator +(T a, T b) => a.Add(b);

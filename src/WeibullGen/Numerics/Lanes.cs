@@ -69,7 +69,7 @@ internal static class Lanes
     public static void Map<TFunction>(in TFunction function, ReadOnlySpan<double> inputs, Span<double> results) where TFunction : struct, ISpanFunction
     {
         if (results.Length != inputs.Length)
-            throw new ArgumentException($"results must have one place for each of the {inputs.Length} inputs, but has {results.Length}.", nameof(results));
+            throw new ArgumentException($"results must have {inputs.Length} places, as the inputs do, but has {results.Length}.", nameof(results));
         if (inputs.Overlaps(results, out int offset) && offset != 0)
             throw new ArgumentException("results must be the inputs themselves or not overlap them.", nameof(results));
 #if NET

@@ -18,14 +18,17 @@ internal static class Optimizer
         Jet here = f(point);
         for (int steps = 0, idle = 0; steps < MaxSteps && idle < 8 && here.IsFinite && abandon?.Invoke(point) != true; steps++)
         {
-            Curvature? curvature = Curvature.Of(here), damped = curvature;
+            Curvature? curvature = Curvature.Of(here),
+                damped = curvature;
             for (double damping = 1e-4; damped is null && damping < 1e30; damping *= 4)
                 damped = Curvature.Of(here, damping);
             if (damped is null)
                 break;
 
             double[] step = damped.Step(here);
-            double gain = 0, stride = 0, noise = 1e-12 * (1 + Math.Abs(here.Value));
+            double gain = 0,
+                stride = 0,
+                noise = 1e-12 * (1 + Math.Abs(here.Value));
             for (int i = 0; i < step.Length; i++)
             {
                 gain += step[i] * here.Gradient(i) / 2;
@@ -51,7 +54,14 @@ internal static class Optimizer
     }
 
     private static (double[] Point, Jet Jet)? LineSearch(
-        Func<double[], Jet> f, double[] point, Jet here, double[] step, double stride, double gain, double noise)
+        Func<double[], Jet> f,
+        double[] point,
+        Jet here,
+        double[] step,
+        double stride,
+        double gain,
+        double noise
+    )
     {
         const double LongestStride = 4;
         for (double share = Math.Min(1, LongestStride / stride); share * stride > 1e-15; share /= 2)

@@ -16,7 +16,8 @@ internal static class RadixSort
     [MethodImpl(LaneOperators.HotLoop)]
     private static void Sort(Span<long> keys, Span<long> payload, Span<long> spareKeys, Span<long> sparePayload)
     {
-        long least = long.MaxValue, most = 0;
+        long least = long.MaxValue,
+            most = 0;
         foreach (long key in keys)
             (least, most) = (Math.Min(least, key), Math.Max(most, key));
         if (least >= most)

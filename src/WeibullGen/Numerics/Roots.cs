@@ -14,10 +14,12 @@ internal static class Roots
         double widthBefore = double.PositiveInfinity;
         for (int step = 0; b.F != 0; step++)
         {
-            double width = Math.Abs(b.X - a.X), middle = (a.X / 2) + (b.X / 2);
+            double width = Math.Abs(b.X - a.X),
+                middle = (a.X / 2) + (b.X / 2);
             if (width <= tolerance || middle == a.X || middle == b.X)
                 break;
-            double share = b.F / (b.F - a.F), least = tolerance / (2 * width);
+            double share = b.F / (b.F - a.F),
+                least = tolerance / (2 * width);
             bool stalled = step % 4 == 3 && width > widthBefore / 2;
             double x = stalled || share is not (> 0 and < 1) ? middle : b.X + (Scalar.Clamp(share, least, 1 - least) * (a.X - b.X));
             widthBefore = step % 4 == 0 ? width : widthBefore;

@@ -21,7 +21,10 @@ internal static class Scalar
 
     public static bool IsPositiveNormal(double x) => x is >= SmallestNormal and <= double.MaxValue;
 
-    public static double Clamp(double x, double least, double most) => x < least ? least : x > most ? most : x;
+    public static double Clamp(double x, double least, double most) =>
+        x < least ? least
+        : x > most ? most
+        : x;
 
     /// <summary>e^x - 1. The runtime's double.ExpM1 is the naive formula, and returns 0 for 1e-20.</summary>
     public static double ExpM1(double x) => Math.Abs(x) < 0.3465 ? LaneMath.ExpM1NearZero(new OneLane(x)).Sum() : Math.Exp(x) - 1;

@@ -10,7 +10,11 @@ public sealed record Demonstration
     /// <param name="confidence">Above 0 and below 1.</param>
     /// <param name="allowedFailures">The failures that still pass, up to a million.</param>
     public Demonstration(double reliability, double confidence, int allowedFailures = 0) =>
-        (Reliability, Confidence, AllowedFailures) = (Guard.OpenProbability(reliability), Guard.OpenProbability(confidence), (int)Guard.Between(allowedFailures, 0, 1_000_000));
+        (Reliability, Confidence, AllowedFailures) = (
+            Guard.OpenProbability(reliability),
+            Guard.OpenProbability(confidence),
+            (int)Guard.Between(allowedFailures, 0, 1_000_000)
+        );
 
     /// <summary>The survival to show at one life.</summary>
     public double Reliability { get; }
@@ -31,7 +35,8 @@ public sealed record Demonstration
         double hazard = -Math.Log(Reliability) * Math.Pow(Guard.Positive(lives), Guard.Positive(shape));
         // The allowance keeps a goal that is met exactly, such as 0.9 twice over for 19%, from costing one more unit.
         bool Suffices(long units) => Passes(units, hazard) <= (1 - Confidence) * (1 + 1e-13);
-        return Suffices(MaxUnits) ? Roots.Least(Suffices, AllowedFailures + 1L, MaxUnits)
+        return Suffices(MaxUnits)
+            ? Roots.Least(Suffices, AllowedFailures + 1L, MaxUnits)
             : throw new ArgumentException($"The test would need more than {Show.Count(MaxUnits)} units. Test for longer, or lower the goal.");
     }
 
@@ -47,5 +52,6 @@ public sealed record Demonstration
     public double PassProbability(ILifeDistribution life, long units, double testTime) =>
         Passes(Guard.Between(units, AllowedFailures + 1L, MaxUnits), Guard.NotNull(life).CumulativeHazard(Guard.Positive(testTime)));
 
-    private double Passes(long units, double hazard) => AllowedFailures == 0 ? Math.Exp(-units * hazard) : Beta.BinomialCdf(AllowedFailures, units, -Scalar.ExpM1(-hazard));
+    private double Passes(long units, double hazard) =>
+        AllowedFailures == 0 ? Math.Exp(-units * hazard) : Beta.BinomialCdf(AllowedFailures, units, -Scalar.ExpM1(-hazard));
 }

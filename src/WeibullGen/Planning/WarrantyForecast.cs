@@ -19,7 +19,8 @@ public sealed record WarrantyForecast
     public double Confidence { get; }
 
     /// <summary>What the intervals do and do not cover, in words.</summary>
-    public string Coverage => $"The {Show.Percent(Confidence, 6)} prediction intervals cover chance in which units fail, taking the model as exact. They leave out the uncertainty of its parameters.";
+    public string Coverage =>
+        $"The {Show.Percent(Confidence, 6)} prediction intervals cover chance in which units fail, taking the model as exact. They leave out the uncertainty of its parameters.";
 
     /// <summary>Forecasts returns from the suspensions of <paramref name="fleet"/>, each at its own age. Its failures have already been returned.</summary>
     public static Outcome<WarrantyForecast> Of(ILifeDistribution life, LifeData fleet, WarrantyOptions? options = null)
@@ -27,23 +28,45 @@ public sealed record WarrantyForecast
         Guard.NotNull(life);
         WarrantyOptions terms = options ?? WarrantyOptions.Default;
         if (Guard.NotNull(fleet).Suspensions == 0)
-            return new DataError(DataErrorKind.TooLittleData, "No unit is still in service, so none can be returned. Give running units as suspensions at their present ages.");
-        (double Age, long Units)[] cohorts = [.. fleet.Rows.Where(row => row.IsSuspension && row.Lower < terms.WarrantyLength)
-            .GroupBy(row => row.Lower, row => row.Count).Select(cohort => (cohort.Key, cohort.Sum()))];
+        {
+            return new DataError(
+                DataErrorKind.TooLittleData,
+                "No unit is still in service, so none can be returned. Give running units as suspensions at their present ages."
+            );
+        }
+
+        (double Age, long Units)[] cohorts =
+        [
+            .. fleet
+                .Rows.Where(row => row.IsSuspension && row.Lower < terms.WarrantyLength)
+                .GroupBy(row => row.Lower, row => row.Count)
+                .Select(cohort => (cohort.Key, cohort.Sum())),
+        ];
         WarrantyPeriod Between(double from, double to)
         {
-            double mean = 0, squares = 0;
+            double mean = 0,
+                squares = 0;
             foreach ((double age, long units) in cohorts)
             {
                 double covered = Math.Min(to, terms.WarrantyLength - age) - from;
                 double chance = covered > 0 ? life.ConditionalSurvival(age, from) * -Scalar.ExpM1(-life.HazardOver(age + from, covered)) : 0;
                 (mean, squares) = (mean + (units * chance), squares + (units * chance * chance));
             }
-            return new(from, to, mean, Quantile(mean, squares, (1 - terms.Confidence) / 2), Quantile(mean, squares, (1 + terms.Confidence) / 2), terms.CostPerReturn);
+            return new(
+                from,
+                to,
+                mean,
+                Quantile(mean, squares, (1 - terms.Confidence) / 2),
+                Quantile(mean, squares, (1 + terms.Confidence) / 2),
+                terms.CostPerReturn
+            );
         }
         return new WarrantyForecast(
             Enumerable.Range(0, terms.Periods).Select(i => Between(i * terms.PeriodLength, (i + 1) * terms.PeriodLength)),
-            Between(0, terms.Periods * terms.PeriodLength), cohorts.Sum(cohort => cohort.Units), terms.Confidence);
+            Between(0, terms.Periods * terms.PeriodLength),
+            cohorts.Sum(cohort => cohort.Units),
+            terms.Confidence
+        );
     }
 
     // Returns are a sum of binomials. One binomial with the same mean and variance is exact for one age, and close for several.
@@ -51,7 +74,8 @@ public sealed record WarrantyForecast
     {
         if (!(squares > 0))
             return 0;
-        double trials = Math.Ceiling(Math.Min(mean * mean / squares, 9e18) * (1 - 1e-12)), chance = Math.Min(1, mean / trials);
+        double trials = Math.Ceiling(Math.Min(mean * mean / squares, 9e18) * (1 - 1e-12)),
+            chance = Math.Min(1, mean / trials);
         return Roots.Least(returns => Beta.BinomialCdf(returns, trials, chance) >= probability, 0, (long)trials);
     }
 }
@@ -60,7 +84,16 @@ public sealed record WarrantyForecast
 public sealed record WarrantyPeriod
 {
     internal WarrantyPeriod(double from, double to, double returns, long lower, long upper, double costPerReturn) =>
-        (From, To, Returns, Lower, Upper, Cost, CostLower, CostUpper) = (from, to, returns, lower, upper, returns * costPerReturn, lower * costPerReturn, upper * costPerReturn);
+        (From, To, Returns, Lower, Upper, Cost, CostLower, CostUpper) = (
+            from,
+            to,
+            returns,
+            lower,
+            upper,
+            returns * costPerReturn,
+            lower * costPerReturn,
+            upper * costPerReturn
+        );
 
     /// <summary>The start, counted from now.</summary>
     public double From { get; }

@@ -3,9 +3,7 @@ namespace WeibullGen;
 /// <summary>The terms of a warranty and the span of a forecast. Times are in the unit of the data.</summary>
 public sealed record WarrantyOptions
 {
-    private WarrantyOptions()
-    {
-    }
+    private WarrantyOptions() { }
 
     /// <summary>Twelve periods of length 1, a warranty that never ends, a cost of 1 and 95% intervals.</summary>
     public static WarrantyOptions Default { get; } = new();

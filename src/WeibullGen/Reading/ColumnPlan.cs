@@ -3,7 +3,8 @@ namespace WeibullGen;
 /// <summary>Decides which column has which role, from the options, the headers and the first rows, or says what is ambiguous.</summary>
 internal sealed class ColumnPlan
 {
-    private const int Absent = -1, Roles = (int)ColumnRole.Cdf + 1;
+    private const int Absent = -1,
+        Roles = (int)ColumnRole.Cdf + 1;
 
     private readonly Sheet sheet;
     private readonly ColumnName[] names;
@@ -19,8 +20,18 @@ internal sealed class ColumnPlan
         {
             bool none = column.Name.Equals("none", StringComparison.OrdinalIgnoreCase) && !sheet.Header.Contains(column.Name);
             int found = none ? Absent : sheet.Find(column.Name, column.Role + "Column");
-            if (!none && Array.IndexOf(columns, found) is >= 0 and var other && ((ColumnRole)other, column.Role) != (ColumnRole.Status, ColumnRole.Mode))
-                throw new ReadException(DataErrorKind.BadLayout, $"`{(ColumnRole)other}Column` and `{column.Role}Column` name the same column. Give each its own.");
+            if (
+                !none
+                && Array.IndexOf(columns, found) is >= 0 and var other
+                && ((ColumnRole)other, column.Role) != (ColumnRole.Status, ColumnRole.Mode)
+            )
+            {
+                throw new ReadException(
+                    DataErrorKind.BadLayout,
+                    $"`{(ColumnRole)other}Column` and `{column.Role}Column` name the same column. Give each its own."
+                );
+            }
+
             (this[column.Role], named[(int)column.Role]) = (found, true);
         }
         if (!Has(ColumnRole.Status) && !Has(ColumnRole.Cdf) && Free(ColumnRole.Status).Length == 0)
@@ -45,11 +56,20 @@ internal sealed class ColumnPlan
 
     public string? Unit => UsesDates ? "days" : Ages.Select(column => names[column].Unit).FirstOrDefault(unit => unit is not null);
 
-    public IEnumerable<NamedColumn> Used => Enumerable.Range(0, Roles).Where(role => columns[role] != Absent).Select(role => new NamedColumn((ColumnRole)role, sheet.Name(columns[role])));
+    public IEnumerable<NamedColumn> Used =>
+        Enumerable
+            .Range(0, Roles)
+            .Where(role => columns[role] != Absent)
+            .Select(role => new NamedColumn((ColumnRole)role, sheet.Name(columns[role])));
 
-    public int[] NumberColumns => [.. columns.Where((column, role) => column != Absent && (ColumnRole)role is not (ColumnRole.Status or ColumnRole.Mode))];
+    public int[] NumberColumns =>
+        [.. columns.Where((column, role) => column != Absent && (ColumnRole)role is not (ColumnRole.Status or ColumnRole.Mode))];
 
-    private IEnumerable<int> Ages => columns.Where((column, role) => column != Absent && (ColumnRole)role is ColumnRole.Time or ColumnRole.Entry or (>= ColumnRole.Lower and <= ColumnRole.End));
+    private IEnumerable<int> Ages =>
+        columns.Where(
+            (column, role) =>
+                column != Absent && (ColumnRole)role is ColumnRole.Time or ColumnRole.Entry or (>= ColumnRole.Lower and <= ColumnRole.End)
+        );
 
     private IEnumerable<int> Unused => Enumerable.Range(0, names.Length).Where(column => column != group && Array.IndexOf(columns, column) < 0);
 
@@ -62,14 +82,15 @@ internal sealed class ColumnPlan
 
     public bool Has(ColumnRole role) => this[role] != Absent;
 
-    private bool IsUsed(ColumnRole role) => role switch
-    {
-        ColumnRole.Time => IsTable || !(Has(ColumnRole.Upper) || Has(ColumnRole.Start)),
-        ColumnRole.Survival => true,
-        ColumnRole.Cdf => !Has(ColumnRole.Survival),
-        ColumnRole.Lower or ColumnRole.Upper => !IsTable && !Has(ColumnRole.Start),
-        _ => !IsTable,
-    };
+    private bool IsUsed(ColumnRole role) =>
+        role switch
+        {
+            ColumnRole.Time => IsTable || !(Has(ColumnRole.Upper) || Has(ColumnRole.Start)),
+            ColumnRole.Survival => true,
+            ColumnRole.Cdf => !Has(ColumnRole.Survival),
+            ColumnRole.Lower or ColumnRole.Upper => !IsTable && !Has(ColumnRole.Start),
+            _ => !IsTable,
+        };
 
     private void PlanTable()
     {
@@ -83,8 +104,19 @@ internal sealed class ColumnPlan
             Take(role);
         if (!Has(ColumnRole.Status) && !named[(int)ColumnRole.Status] && Unused.Where(HoldsStatusWords).ToArray() is [var worded])
             this[ColumnRole.Status] = worded;
-        if (!Has(ColumnRole.Start) && !Has(ColumnRole.End) && !(Has(ColumnRole.Time) && !Has(ColumnRole.Lower) && Free(ColumnRole.Lower).All(column => !names[column].Key.StartsWith("last", StringComparison.Ordinal))))
+        if (
+            !Has(ColumnRole.Start)
+            && !Has(ColumnRole.End)
+            && !(
+                Has(ColumnRole.Time)
+                && !Has(ColumnRole.Lower)
+                && Free(ColumnRole.Lower).All(column => !names[column].Key.StartsWith("last", StringComparison.Ordinal))
+            )
+        )
+        {
             TakeInterval();
+        }
+
         if (Has(ColumnRole.Start) || Has(ColumnRole.End) || (!Has(ColumnRole.Time) && !Has(ColumnRole.Upper)))
             TakeStartAndEnd();
         if (!Has(ColumnRole.Start) && !Has(ColumnRole.Upper))
@@ -102,8 +134,15 @@ internal sealed class ColumnPlan
             return;
         if (!named[(int)ColumnRole.Status])
             leftovers.CheckForStatus(this[ColumnRole.Time]);
-        sheet.Notes.Add("There is no status column, so every row "
-            + (Has(ColumnRole.End) ? "with an end is a failure." : rowsAreRunning ? "is a unit in service." : Has(ColumnRole.Mode) ? "is a failure unless its mode says otherwise." : "is a failure."));
+        sheet.Notes.Add(
+            "There is no status column, so every row "
+                + (
+                    Has(ColumnRole.End) ? "with an end is a failure."
+                    : rowsAreRunning ? "is a unit in service."
+                    : Has(ColumnRole.Mode) ? "is a failure unless its mode says otherwise."
+                    : "is a failure."
+                )
+        );
     }
 
     private void TakeInterval()
@@ -115,9 +154,20 @@ internal sealed class ColumnPlan
             return;
         Take(ColumnRole.Time);
         if (Has(ColumnRole.Upper) && Has(ColumnRole.Time) && !Has(ColumnRole.Status))
+        {
             (this[ColumnRole.Lower], this[ColumnRole.Time]) = (this[ColumnRole.Time], Absent);
-        else if (Has(ColumnRole.Lower) && !named[(int)ColumnRole.Lower] && !names[this[ColumnRole.Lower]].Key.StartsWith("last", StringComparison.Ordinal))
-            throw new ReadException(DataErrorKind.Ambiguous, $"{sheet.Names([this[ColumnRole.Lower]])} looks like the start of an interval that has no end. Name the end with `UpperColumn`, or set `LowerColumn` to \"none\".");
+        }
+        else if (
+            Has(ColumnRole.Lower)
+            && !named[(int)ColumnRole.Lower]
+            && !names[this[ColumnRole.Lower]].Key.StartsWith("last", StringComparison.Ordinal)
+        )
+        {
+            throw new ReadException(
+                DataErrorKind.Ambiguous,
+                $"{sheet.Names([this[ColumnRole.Lower]])} looks like the start of an interval that has no end. Name the end with `UpperColumn`, or set `LowerColumn` to \"none\"."
+            );
+        }
     }
 
     // Dates give a life by subtraction. Numbers are Minitab's interval without a status, and R's entry and exit with one.
@@ -130,13 +180,30 @@ internal sealed class ColumnPlan
         if (start == Absent && end == Absent)
             return;
         if (start == Absent || end == Absent)
-            throw new ReadException(DataErrorKind.BadLayout, "The file needs a time column, or both a start and an end. Name them with `TimeColumn`, or `StartColumn` and `EndColumn`.");
+        {
+            throw new ReadException(
+                DataErrorKind.BadLayout,
+                "The file needs a time column, or both a start and an end. Name them with `TimeColumn`, or `StartColumn` and `EndColumn`."
+            );
+        }
+
         if (subtract || HoldsDates(start))
             return;
         bool isR = names[end].Key.EndsWith("stop", StringComparison.Ordinal);
         if (Has(ColumnRole.Status) ? !isR || Has(ColumnRole.Entry) : names[end].Key is not ("end" or "endtime"))
-            throw new ReadException(DataErrorKind.Ambiguous, $"{sheet.Names([start, end])} may be an interval (set `LowerColumn` and `UpperColumn`), ages at entry and exit (`EntryColumn` and `TimeColumn`), or readings to subtract (`StartColumn` and `EndColumn`).");
-        (this[ColumnRole.Start], this[ColumnRole.End], this[isR ? ColumnRole.Entry : ColumnRole.Lower], this[isR ? ColumnRole.Time : ColumnRole.Upper]) = (Absent, Absent, start, end);
+        {
+            throw new ReadException(
+                DataErrorKind.Ambiguous,
+                $"{sheet.Names([start, end])} may be an interval (set `LowerColumn` and `UpperColumn`), ages at entry and exit (`EntryColumn` and `TimeColumn`), or readings to subtract (`StartColumn` and `EndColumn`)."
+            );
+        }
+
+        (
+            this[ColumnRole.Start],
+            this[ColumnRole.End],
+            this[isR ? ColumnRole.Entry : ColumnRole.Lower],
+            this[isR ? ColumnRole.Time : ColumnRole.Upper]
+        ) = (Absent, Absent, start, end);
     }
 
     private void TakeOnlyNumbersAsTime()
@@ -145,13 +212,23 @@ internal sealed class ColumnPlan
             return;
         int[] numeric = [.. Unused.Where(sheet.IsNumeric)];
         if (numeric.Length > 1 && sheet.HasHeader)
-            numeric = [.. numeric.Where(column => !(sheet.IsRowNumber(column) && names[column].Key is "" or "id" or "no" or "row" or "unit" or "index" or "item" or "serial"))];
-        this[ColumnRole.Time] = numeric.Length == 1 ? numeric[0]
+        {
+            numeric =
+            [
+                .. numeric.Where(column =>
+                    !(sheet.IsRowNumber(column) && names[column].Key is "" or "id" or "no" or "row" or "unit" or "index" or "item" or "serial")
+                ),
+            ];
+        }
+
+        this[ColumnRole.Time] =
+            numeric.Length == 1 ? numeric[0]
             : numeric.Length == 0 && Unused.ToArray() is [var only] ? only
             : throw new ReadException(
                 numeric.Length == 0 ? DataErrorKind.BadLayout : DataErrorKind.Ambiguous,
                 $"No column is plainly the time. Name it with `TimeColumn`, from {sheet.Names(numeric.Length > 0 ? numeric : Enumerable.Range(0, names.Length))}"
-                + (sheet.HasHeader ? "." : "; or add a header. If the commas are decimal marks, set `DecimalMark`."));
+                    + (sheet.HasHeader ? "." : "; or add a header. If the commas are decimal marks, set `DecimalMark`.")
+            );
     }
 
     private void Take(ColumnRole role, bool preferFirst = false)
@@ -160,11 +237,22 @@ internal sealed class ColumnPlan
             return;
         int[] found = Free(role);
         // A name beats a bare unit, and a share beats a count of survivors.
-        int[] strong = [.. found.Where(column => names[column].Key.Length > 0 && !KnownHeaders.IsVague(names[column].Key) && (names[column].IsPercent || !KnownHeaders.CountsSurvivors(names[column].Key)))];
+        int[] strong =
+        [
+            .. found.Where(column =>
+                names[column].Key.Length > 0
+                && !KnownHeaders.IsVague(names[column].Key)
+                && (names[column].IsPercent || !KnownHeaders.CountsSurvivors(names[column].Key))
+            ),
+        ];
         found = strong.Length > 0 ? strong : found;
-        this[role] = found.Length == 0 ? Absent
+        this[role] =
+            found.Length == 0 ? Absent
             : found.Length == 1 || (preferFirst && found.Select(column => names[column].Key).Distinct().Count() == found.Length) ? found[0]
-            : throw new ReadException(DataErrorKind.Ambiguous, $"Each of {sheet.Names(found)} could be the {role.ToString().ToLowerInvariant()}. Choose one with `{role}Column`.");
+            : throw new ReadException(
+                DataErrorKind.Ambiguous,
+                $"Each of {sheet.Names(found)} could be the {role.ToString().ToLowerInvariant()}. Choose one with `{role}Column`."
+            );
     }
 
     private int[] Free(ColumnRole role) => [.. Unused.Where(column => RoleOf(column) == role)];
@@ -175,12 +263,19 @@ internal sealed class ColumnPlan
         ColumnName name = names[column];
         ColumnRole? role = KnownHeaders.Role(name);
         bool IsCoded() => sheet.Values(column).All(cell => StatusText.Flag(cell) is not null || StatusText.Word(cell) is not null);
-        bool IsShare() => sheet.IsNumeric(column) && sheet.Values(column).Any(cell => cell[^1] == '%' || NumberText.Loosely(cell) is > 0 and < 1 || name.IsPercent);
+        bool IsShare() =>
+            sheet.IsNumeric(column) && sheet.Values(column).Any(cell => cell[^1] == '%' || NumberText.Loosely(cell) is > 0 and < 1 || name.IsPercent);
         return role switch
         {
             ColumnRole.Status when KnownHeaders.IsVague(name.Key) => IsCoded() && sheet.Values(column).Any() ? role : null,
-            ColumnRole.Status when name.Key is "failed" or "failure" or "survived" && IsShare() => name.Key == "survived" ? ColumnRole.Survival : ColumnRole.Cdf,
-            ColumnRole.Status or ColumnRole.Time or ColumnRole.Lower or ColumnRole.Upper when HoldsDates(column) => role == ColumnRole.Status || role == ColumnRole.Upper ? ColumnRole.End : role == ColumnRole.Lower ? ColumnRole.Start : null,
+            ColumnRole.Status when name.Key is "failed" or "failure" or "survived" && IsShare() => name.Key == "survived"
+                ? ColumnRole.Survival
+                : ColumnRole.Cdf,
+            ColumnRole.Status or ColumnRole.Time or ColumnRole.Lower or ColumnRole.Upper when HoldsDates(column) => role == ColumnRole.Status
+            || role == ColumnRole.Upper
+                ? ColumnRole.End
+            : role == ColumnRole.Lower ? ColumnRole.Start
+            : null,
             ColumnRole.Status when name.Unit is not null && !IsCoded() => ColumnRole.Time,
             ColumnRole.Survival or ColumnRole.Cdf when name.Unit is not null => ColumnRole.Time,
             ColumnRole.Survival or ColumnRole.Cdf when IsCoded() => ColumnRole.Status,
@@ -192,9 +287,12 @@ internal sealed class ColumnPlan
     }
 
     private bool HoldsStatusWords(int column) =>
-        sheet.Values(column).Distinct().Take(9).ToArray() is { Length: > 0 and < 9 } values && values.All(cell => StatusText.Word(cell) is not null)
+        sheet.Values(column).Distinct().Take(9).ToArray() is { Length: > 0 and < 9 } values
+        && values.All(cell => StatusText.Word(cell) is not null)
         && values.Any(cell => StatusText.Word(cell) == ObservationKind.Failure);
 
-    private bool HoldsDates(int column) => sheet.Values(column).FirstOrDefault() is { } first
-        && (!NumberText.IsNumber(first) || names[column].Key.AsSpan().IndexOf("date".AsSpan()) >= 0) && sheet.Values(column).Take(3).Any(DateText.IsDate);
+    private bool HoldsDates(int column) =>
+        sheet.Values(column).FirstOrDefault() is { } first
+        && (!NumberText.IsNumber(first) || names[column].Key.AsSpan().IndexOf("date".AsSpan()) >= 0)
+        && sheet.Values(column).Take(3).Any(DateText.IsDate);
 }

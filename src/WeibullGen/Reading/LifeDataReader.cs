@@ -17,26 +17,33 @@ public static class LifeDataReader
     public static Outcome<DataFile> Read(Stream stream, ReadOptions? options = null) => Read(new DecodingReader(Guard.NotNull(stream)), options);
 
     /// <summary>Reads text that is already decoded, and leaves the reader open.</summary>
-    public static Outcome<DataFile> Read(TextReader reader, ReadOptions? options = null) => ReadGroups(Guard.NotNull(reader), options ?? ReadOptions.Default, null).Bind(groups => groups[0].File);
+    public static Outcome<DataFile> Read(TextReader reader, ReadOptions? options = null) =>
+        ReadGroups(Guard.NotNull(reader), options ?? ReadOptions.Default, null).Bind(groups => groups[0].File);
 
     /// <summary>Reads each group on its own, so that a bad row fails only its group. With no group column there is one group.</summary>
-    internal static Outcome<List<FileGroup>> ReadGroups(TextReader reader, ReadOptions options, string? groupColumn) => ReadException.Catch(() =>
-    {
-        var sheet = new Sheet(reader, options, header => KnownHeaders.IsKnown(header) || options.Columns.Any(column => column.Name == header));
-        if (groupColumn is null && options is { Columns.Count: 0, RowsAreRunning: false } && sheet.Sample is [{ Filled: > 1 } line] && (!sheet.HasHeader || sheet.Header.Count(name => name.Length > 0) == 1)
-            && 2 * line.Cells.Count(NumberText.IsNumber) > line.Filled)
+    internal static Outcome<List<FileGroup>> ReadGroups(TextReader reader, ReadOptions options, string? groupColumn) =>
+        ReadException.Catch(() =>
         {
-            return [new FileGroup("", OneLine(sheet))];
-        }
-        int by = groupColumn is null ? -1 : sheet.Find(groupColumn, "By");
-        var plan = new ColumnPlan(sheet, options, by);
-        sheet.ChooseDecimalMark(plan.NumberColumns);
-        LifeRows? lives = plan.IsTable ? null : new(sheet, plan, options);
-        List<Collector> groups = Collect(sheet, by, name => new(name, lives, plan.IsTable ? new(sheet, plan, options.TableValues) : null));
-        if (sheet is { GapLines: > 0, Header.Length: 1 })
-            sheet.Notes.Add($"Skipped {Show.Count(sheet.GapLines, "empty row")} among the times. If a time is missing there, fill it in.");
-        return groups.ConvertAll(group => new FileGroup(group.Name, group.Error ?? ReadException.Catch(() => group.Build(sheet, plan))));
-    });
+            var sheet = new Sheet(reader, options, header => KnownHeaders.IsKnown(header) || options.Columns.Any(column => column.Name == header));
+            if (
+                groupColumn is null
+                && options is { Columns.Count: 0, RowsAreRunning: false }
+                && sheet.Sample is [{ Filled: > 1 } line]
+                && (!sheet.HasHeader || sheet.Header.Count(name => name.Length > 0) == 1)
+                && 2 * line.Cells.Count(NumberText.IsNumber) > line.Filled
+            )
+            {
+                return [new FileGroup("", OneLine(sheet))];
+            }
+            int by = groupColumn is null ? -1 : sheet.Find(groupColumn, "By");
+            var plan = new ColumnPlan(sheet, options, by);
+            sheet.ChooseDecimalMark(plan.NumberColumns);
+            LifeRows? lives = plan.IsTable ? null : new(sheet, plan, options);
+            List<Collector> groups = Collect(sheet, by, name => new(name, lives, plan.IsTable ? new(sheet, plan, options.TableValues) : null));
+            if (sheet is { GapLines: > 0, Header.Length: 1 })
+                sheet.Notes.Add($"Skipped {Show.Count(sheet.GapLines, "empty row")} among the times. If a time is missing there, fill it in.");
+            return groups.ConvertAll(group => new FileGroup(group.Name, group.Error ?? ReadException.Catch(() => group.Build(sheet, plan))));
+        });
 
     [MethodImpl(LaneOperators.HotLoop)]
     private static List<Collector> Collect(Sheet sheet, int by, Func<string, Collector> create)
@@ -56,7 +63,14 @@ public static class LifeDataReader
             if (!byName.TryGetValue(name, out Collector? group))
                 groups.Add(byName[name] = group = create(name));
             if (groups.Count > MaxGroups)
-                throw sheet.Row.At(by, DataErrorKind.TooLarge, $"There are more than the limit of {Show.Count(MaxGroups)} groups. Group by a column with fewer values.");
+            {
+                throw sheet.Row.At(
+                    by,
+                    DataErrorKind.TooLarge,
+                    $"There are more than the limit of {Show.Count(MaxGroups)} groups. Group by a column with fewer values."
+                );
+            }
+
             try
             {
                 if (group.Error is null)
@@ -76,9 +90,22 @@ public static class LifeDataReader
         int first = KnownHeaders.Role(ColumnName.Of(line[0])) == ColumnRole.Time ? 1 : 0;
         string? unit = ColumnName.Of(first == 1 ? line[0] : sheet.Header[0]).Unit;
         string[] unquoted = string.Join("0", sheet.Start.Split('"').Where((_, i) => i % 2 == 0)).Split(',');
-        bool[] spaced = [.. unquoted.Zip(unquoted.Skip(1), (before, after) => (before, after)).Where(comma => comma is ([.., >= '0' and <= '9'], _) && comma.after.TrimStart(' ') is [>= '0' and <= '9', ..]).Select(comma => comma.after[0] == ' ')];
+        bool[] spaced =
+        [
+            .. unquoted
+                .Zip(unquoted.Skip(1), (before, after) => (before, after))
+                .Where(comma => comma is ([.., >= '0' and <= '9'], _) && comma.after.TrimStart(' ') is [>= '0' and <= '9', ..])
+                .Select(comma => comma.after[0] == ' '),
+        ];
         if (sheet.Separator == ',' && spaced.Distinct().Count() > 1)
-            throw new ReadException(DataErrorKind.Ambiguous, "Some commas on this line have a space after them and some do not, so they may be inside numbers. Put one time on each line.", line.Line);
+        {
+            throw new ReadException(
+                DataErrorKind.Ambiguous,
+                "Some commas on this line have a space after them and some do not, so they may be inside numbers. Put one time on each line.",
+                line.Line
+            );
+        }
+
         sheet.ReadAsOneLine();
         int[] columns = [.. Enumerable.Range(first, line.Filled - first)];
         sheet.ChooseDecimalMark(columns);
@@ -106,9 +133,10 @@ public static class LifeDataReader
             table?.Add();
         }
 
-        public DataFile Build(Sheet sheet, ColumnPlan plan) => table?.Build() is var (points, note)
-            ? new(null, points, plan.Unit, plan.Used, [note, .. sheet.Notes])
-            : new(builder.Build(), null, plan.Unit, plan.Used, lives?.Legend is { } legend ? [legend, .. sheet.Notes] : sheet.Notes);
+        public DataFile Build(Sheet sheet, ColumnPlan plan) =>
+            table?.Build() is var (points, note)
+                ? new(null, points, plan.Unit, plan.Used, [note, .. sheet.Notes])
+                : new(builder.Build(), null, plan.Unit, plan.Used, lives?.Legend is { } legend ? [legend, .. sheet.Notes] : sheet.Notes);
     }
 }
 

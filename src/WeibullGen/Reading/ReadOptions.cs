@@ -3,9 +3,7 @@ namespace WeibullGen;
 /// <summary>Settles what a file leaves open. An ordinary file needs none of it.</summary>
 public sealed record ReadOptions
 {
-    private ReadOptions()
-    {
-    }
+    private ReadOptions() { }
 
     /// <summary>Recognise everything from the file itself.</summary>
     public static ReadOptions Default { get; } = new();
@@ -38,7 +36,14 @@ public sealed record ReadOptions
 
     /// <summary>Gives a role to a column, by its header or its position from 1. The name "none" says that no column has the role.</summary>
     public ReadOptions WithColumn(ColumnRole role, string name) =>
-        this with { Columns = Columns.Where(column => column.Role != role).Append(new(Guard.Defined(role), Guard.NotNull(name))).OrderBy(column => column.Role).ToValueList() };
+        this with
+        {
+            Columns = Columns
+                .Where(column => column.Role != role)
+                .Append(new(Guard.Defined(role), Guard.NotNull(name)))
+                .OrderBy(column => column.Role)
+                .ToValueList(),
+        };
 
     /// <summary>Sets <see cref="FailureValue"/>.</summary>
     public ReadOptions WithFailureValue(string value) => this with { FailureValue = Guard.NotNull(value) };

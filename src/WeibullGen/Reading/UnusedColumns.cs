@@ -6,9 +6,19 @@ internal sealed class UnusedColumns(Sheet sheet, ColumnName[] names, int[] colum
     public void CheckForCounts()
     {
         if (Where(column => KnownHeaders.CountsEvents(names[column].Key)) is [_, ..] counts)
-            throw Ambiguous($"{sheet.Names(counts)} may count units. Give failures and suspensions their own rows, with a status and a count; name the count with `CountColumn`, or set that to \"none\".");
-        if (Where(column => (!sheet.HasHeader || names[column].Key is "weight" or "weights" or "wt" or "w") && sheet.IsNumeric(column)) is [_, ..] weights)
+        {
+            throw Ambiguous(
+                $"{sheet.Names(counts)} may count units. Give failures and suspensions their own rows, with a status and a count; name the count with `CountColumn`, or set that to \"none\"."
+            );
+        }
+
+        if (
+            Where(column => (!sheet.HasHeader || names[column].Key is "weight" or "weights" or "wt" or "w") && sheet.IsNumeric(column))
+            is [_, ..] weights
+        )
+        {
             sheet.Notes.Add($"Each row is one unit. If {sheet.Names(weights)} counts units, name it with `CountColumn`.");
+        }
     }
 
     public void NoteOtherTimes()
@@ -26,13 +36,32 @@ internal sealed class UnusedColumns(Sheet sheet, ColumnName[] names, int[] colum
             string[] values = [.. sheet.Sample.Select(row => row[column]).Distinct(StringComparer.OrdinalIgnoreCase)];
             bool coded = values.Length <= 2 && values.Any(cell => StatusText.Flag(cell) is not null || cell is "x" or "X" or "+" or "*");
             if (coded || values.Any(cell => (cell.Length > 1 || values.Length == 2) && StatusText.Word(cell) is not null))
-                throw Ambiguous($"The column {sheet.Names([column])} ({Show.QuoteAll(values.Take(3))}) may be the status. Name it with `StatusColumn` and set `FailureValue`, {OrNone}");
+            {
+                throw Ambiguous(
+                    $"The column {sheet.Names([column])} ({Show.QuoteAll(values.Take(3))}) may be the status. Name it with `StatusColumn` and set `FailureValue`, {OrNone}"
+                );
+            }
+
             if (Mentions(column, "suspen") || Mentions(column, "censor"))
-                throw Ambiguous($"The column {sheet.Names([column])} may hold suspensions. Put all the times in one column, with a status beside them, {OrNone}");
+            {
+                throw Ambiguous(
+                    $"The column {sheet.Names([column])} may hold suspensions. Put all the times in one column, with a status beside them, {OrNone}"
+                );
+            }
+
             if (time >= 0 && LooksLikeTable(time, column))
-                throw Ambiguous($"The column {sheet.Names([column])} may make this a survival table. Name it with `SurvivalColumn` or `CdfColumn`, {OrNone}");
+            {
+                throw Ambiguous(
+                    $"The column {sheet.Names([column])} may make this a survival table. Name it with `SurvivalColumn` or `CdfColumn`, {OrNone}"
+                );
+            }
+
             if (values.Length == 2 && sheet.Sample.Count > 2)
-                sheet.Notes.Add($"{sheet.Names([column])} has two values, {Show.QuoteAll(values)}. If it is the status, name it with `StatusColumn` and set `FailureValue`.");
+            {
+                sheet.Notes.Add(
+                    $"{sheet.Names([column])} has two values, {Show.QuoteAll(values)}. If it is the status, name it with `StatusColumn` and set `FailureValue`."
+                );
+            }
         }
     }
 
@@ -46,7 +75,9 @@ internal sealed class UnusedColumns(Sheet sheet, ColumnName[] names, int[] colum
     private bool LooksLikeTable(int time, int column)
     {
         bool Runs(int of, Func<double?, double?, bool> ordered) =>
-            sheet.Sample.Count > 2 && sheet.Sample.Zip(sheet.Sample.Skip(1), (a, b) => ordered(NumberText.Loosely(a[of]), NumberText.Loosely(b[of]))).All(holds => holds) && sheet.Sample[0][of] != sheet.Sample[^1][of];
+            sheet.Sample.Count > 2
+            && sheet.Sample.Zip(sheet.Sample.Skip(1), (a, b) => ordered(NumberText.Loosely(a[of]), NumberText.Loosely(b[of]))).All(holds => holds)
+            && sheet.Sample[0][of] != sheet.Sample[^1][of];
         return Runs(time, (a, b) => a < b) && (Runs(column, (a, b) => a >= b && b >= 0) || Runs(column, (a, b) => a >= 0 && a <= b && b <= 1));
     }
 }

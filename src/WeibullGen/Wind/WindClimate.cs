@@ -3,7 +3,8 @@ namespace WeibullGen;
 /// <summary>The wind at one height: a share of calms, and Weibull speeds in m/s for the rest of the time.</summary>
 public sealed record WindClimate
 {
-    internal const double SeaLevelAirDensity = 1.225, OpenGroundShear = 1.0 / 7;
+    internal const double SeaLevelAirDensity = 1.225,
+        OpenGroundShear = 1.0 / 7;
     private const double HoursInYear = 8760;
 
     /// <summary>A climate from the two-parameter distribution of speeds when the wind blows, and the share of time that it does not.</summary>
@@ -42,7 +43,9 @@ public sealed record WindClimate
     {
         IReadOnlyList<PowerPoint> points = Guard.NotNull(curve).Points;
         double ends = (points[0].Power * Speeds.Survival(points[0].Speed)) - (points[^1].Power * Speeds.Survival(points[^1].Speed));
-        double slopes = points.Zip(points.Skip(1), (a, b) => (b.Power - a.Power) / (b.Speed - a.Speed) * Speeds.SurvivalIntegral(a.Speed, b.Speed)).Sum();
+        double slopes = points
+            .Zip(points.Skip(1), (a, b) => (b.Power - a.Power) / (b.Speed - a.Speed) * Speeds.SurvivalIntegral(a.Speed, b.Speed))
+            .Sum();
         return (1 - CalmFraction) * Math.Max(0, ends + slopes);
     }
 }

@@ -3,7 +3,8 @@ namespace WeibullGen;
 /// <summary>A wind climate fitted by maximum likelihood, with calms kept as their own share and missing readings counted.</summary>
 public sealed record WindFit
 {
-    private WindFit(LikelihoodFit speeds, long calms, long missing, IEnumerable<string> notes) => (Speeds, Calms, Missing, Notes) = (speeds, calms, missing, notes.ToValueList());
+    private WindFit(LikelihoodFit speeds, long calms, long missing, IEnumerable<string> notes) =>
+        (Speeds, Calms, Missing, Notes) = (speeds, calms, missing, notes.ToValueList());
 
     /// <summary>The fitted climate.</summary>
     public WindClimate Climate => new(Speeds.Distribution, (double)Calms / Readings);
@@ -26,7 +27,8 @@ public sealed record WindFit
     /// <summary>Fits a series of speeds in m/s, in which 0 is a calm and NaN is missing.</summary>
     public static Outcome<WindFit> Of(IEnumerable<double> speeds)
     {
-        double[] all = [.. Guard.NotNull(speeds)], known = [.. all.Where(speed => !double.IsNaN(speed)).Select(speed => Guard.NotNegative(speed))];
+        double[] all = [.. Guard.NotNull(speeds)],
+            known = [.. all.Where(speed => !double.IsNaN(speed)).Select(speed => Guard.NotNegative(speed))];
         return Of(LifeData.FromTimes(known.Where(speed => speed > 0)), known.Count(speed => speed == 0), all.Length - known.Length, []);
     }
 
@@ -37,7 +39,14 @@ public sealed record WindFit
     public static Outcome<WindFit> Read(Stream stream, string? speedColumn = null, ReadOptions? options = null) =>
         WindReader.Read(new DecodingReader(Guard.NotNull(stream)), speedColumn, options ?? ReadOptions.Default);
 
-    internal static Outcome<WindFit> Of(LifeData speeds, long calms, long missing, IEnumerable<string> notes) => WeibullFit.MaximumLikelihood(speeds).Match<Outcome<WindFit>>(
-        fit => new WindFit(fit, calms, missing, notes),
-        error => new DataError(error.Kind, "The speeds above 0 are too few, or too much alike, to fit. Give a longer series or finer bins, or start from a mean speed and a shape."));
+    internal static Outcome<WindFit> Of(LifeData speeds, long calms, long missing, IEnumerable<string> notes) =>
+        WeibullFit
+            .MaximumLikelihood(speeds)
+            .Match<Outcome<WindFit>>(
+                fit => new WindFit(fit, calms, missing, notes),
+                error => new DataError(
+                    error.Kind,
+                    "The speeds above 0 are too few, or too much alike, to fit. Give a longer series or finer bins, or start from a mean speed and a shape."
+                )
+            );
 }

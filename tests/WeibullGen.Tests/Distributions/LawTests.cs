@@ -8,10 +8,12 @@ public class LawTests
     private static readonly Weibull Sound = new(2, 10);
 
     [Fact]
-    public void Weibulls_over_many_decades_obey_the_laws() => Assert.All(Enumerable.Range(1, 10), seed => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Weibulls(), w => LifeLaws.All(w)), (ulong)seed));
+    public void Weibulls_over_many_decades_obey_the_laws() =>
+        Assert.All(Enumerable.Range(1, 10), seed => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Weibulls(), w => LifeLaws.All(w)), (ulong)seed));
 
     [Fact]
-    public void Every_family_obeys_the_laws() => Assert.All(Enumerable.Range(1, 10), seed => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Distributions(), LifeLaws.All), (ulong)seed));
+    public void Every_family_obeys_the_laws() =>
+        Assert.All(Enumerable.Range(1, 10), seed => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Distributions(), LifeLaws.All), (ulong)seed));
 
     [Theory]
     [InlineData("sum", "CDF + survival must be 1")]
@@ -42,26 +44,43 @@ public class LawTests
     [Fact]
     public void Counterexamples_shrink_to_round_numbers_and_few_rows()
     {
-        Assert.Matches(@"Shrunk:\s+Weibull\(shape \d+, scale 1\)", Assert.ThrowsAny<Exception>(() => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Weibulls(), w => w.Shape < 5))).Message);
-        Assert.Matches(@"Shrunk:\s+5 units", Assert.ThrowsAny<Exception>(() => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Lives(Censoring.Mixed, 2000), data => data.Units < 5))).Message);
+        Assert.Matches(
+            @"Shrunk:\s+Weibull\(shape \d+, scale 1\)",
+            Assert.ThrowsAny<Exception>(() => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Weibulls(), w => w.Shape < 5))).Message
+        );
+        Assert.Matches(
+            @"Shrunk:\s+5 units",
+            Assert
+                .ThrowsAny<Exception>(() => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Lives(Censoring.Mixed, 2000), data => data.Units < 5)))
+                .Message
+        );
     }
 
     [Theory]
     [InlineData(1e-3)]
     [InlineData(1e-6)]
     [InlineData(1e-9)]
-    public void A_lookup_keeps_its_error_at_points_that_its_builder_did_not_check(double maxError) => LifeLaws.Check(Prop.ForAll(Gen.Choose(0, int.MaxValue - 1).ToArbitrary(), seed =>
-    {
-        var random = new Random(seed);
-        (double shape, double scale) = (0.1 * Math.Pow(500, random.NextDouble()), Math.Pow(10, (12 * random.NextDouble()) - 4));
-        SurvivalLookup lookup = SurvivalLookup.Create(new(shape, scale), maxError).Value;
-        double[] times = [.. Enumerable.Range(0, 2000).Select(i => scale * Math.Exp(((i % 2 == 0 ? 35 : 6) * -random.NextDouble() + 3.5) / shape)).Append(0).Append(double.PositiveInfinity).Order()];
-        double[] read = [.. times.Select(lookup.Survival)];
-        Assert.InRange(lookup.MaxError, 0, maxError);
-        Assert.InRange(read.Zip(read.Skip(1)).Max(pair => pair.Second - pair.First), -1, 1e-15);
-        Assert.Equal((1, 0), (read.Max(), read.Min()));
-        Assert.InRange(times.Zip(read).Max(at => Math.Abs(at.Second - Math.Exp(-Math.Pow(at.First / scale, shape)))), 0, lookup.MaxError);
-    }));
+    public void A_lookup_keeps_its_error_at_points_that_its_builder_did_not_check(double maxError) =>
+        LifeLaws.Check(Prop.ForAll(Gen.Choose(0, int.MaxValue - 1).ToArbitrary(), seed =>
+            {
+                var random = new Random(seed);
+                (double shape, double scale) = (0.1 * Math.Pow(500, random.NextDouble()), Math.Pow(10, (12 * random.NextDouble()) - 4));
+                SurvivalLookup lookup = SurvivalLookup.Create(new(shape, scale), maxError).Value;
+                double[] times =
+                [
+                    .. Enumerable
+                        .Range(0, 2000)
+                        .Select(i => scale * Math.Exp(((i % 2 == 0 ? 35 : 6) * -random.NextDouble() + 3.5) / shape))
+                        .Append(0)
+                        .Append(double.PositiveInfinity)
+                        .Order(),
+                ];
+                double[] read = [.. times.Select(lookup.Survival)];
+                Assert.InRange(lookup.MaxError, 0, maxError);
+                Assert.InRange(read.Zip(read.Skip(1)).Max(pair => pair.Second - pair.First), -1, 1e-15);
+                Assert.Equal((1, 0), (read.Max(), read.Min()));
+                Assert.InRange(times.Zip(read).Max(at => Math.Abs(at.Second - Math.Exp(-Math.Pow(at.First / scale, shape)))), 0, lookup.MaxError);
+            }));
 
     [Fact]
     public void The_finest_lookup_holds_and_one_too_large_says_what_is_reachable()

@@ -9,18 +9,19 @@ public class WeibullTests
 
     public static TheoryData<string> SpanFunctions => ["cdf", "survival", "pdf", "hazard", "cumulativeHazard", "quantile"];
 
-    private static (Func<double, double> Scalar, SpanMethod Span) Function(string name, Weibull w) => name switch
-    {
-        "cdf" => (w.Cdf, w.Cdf),
-        "survival" => (w.Survival, w.Survival),
-        "pdf" => (w.Pdf, w.Pdf),
-        "hazard" => (w.Hazard, w.Hazard),
-        "cumulativeHazard" => (w.CumulativeHazard, w.CumulativeHazard),
-        "quantile" => (w.Quantile, w.Quantile),
-        "logPdf" => (w.LogPdf, null),
-        "logSurvival" => (w.LogSurvival, null),
-        _ => (w.InverseSurvival, null),
-    };
+    private static (Func<double, double> Scalar, SpanMethod Span) Function(string name, Weibull w) =>
+        name switch
+        {
+            "cdf" => (w.Cdf, w.Cdf),
+            "survival" => (w.Survival, w.Survival),
+            "pdf" => (w.Pdf, w.Pdf),
+            "hazard" => (w.Hazard, w.Hazard),
+            "cumulativeHazard" => (w.CumulativeHazard, w.CumulativeHazard),
+            "quantile" => (w.Quantile, w.Quantile),
+            "logPdf" => (w.LogPdf, null),
+            "logSurvival" => (w.LogSurvival, null),
+            _ => (w.InverseSurvival, null),
+        };
 
     [Fact]
     public void Every_reference_value_holds_as_a_scalar_and_in_every_lane()
@@ -38,12 +39,12 @@ public class WeibullTests
 
     [Fact]
     public void Every_reference_moment_holds() => Assert.All(Cells("tests/data/reference/moments.csv"), row =>
-    {
-        var w = new Weibull(Number(row[0]), 1);
-        double[] actual = [w.Mean, w.Median, w.Mode, w.Variance, w.Skewness, w.ExcessKurtosis, w.Entropy, w.MeanResidualLife(1)];
-        for (int i = 0; i < actual.Length; i++)
-            Assert.Equal(Number(row[i + 1]), actual[i], 1e-10 * Math.Max(Math.Abs(Number(row[i + 1])), i is >= 4 and <= 6 ? 1 : 0));
-    });
+        {
+            var w = new Weibull(Number(row[0]), 1);
+            double[] actual = [w.Mean, w.Median, w.Mode, w.Variance, w.Skewness, w.ExcessKurtosis, w.Entropy, w.MeanResidualLife(1)];
+            for (int i = 0; i < actual.Length; i++)
+                Assert.Equal(Number(row[i + 1]), actual[i], 1e-10 * Math.Max(Math.Abs(Number(row[i + 1])), i is >= 4 and <= 6 ? 1 : 0));
+        });
 
     [Fact]
     public void The_worked_examples_hold()
@@ -51,7 +52,10 @@ public class WeibullTests
         (Weibull bearing, Weibull wind) = (new(2, 1000), new(2, 7));
         Assert.Equal((0.4727, 886.2, 832.6), (Math.Round(bearing.Cdf(800), 4), Math.Round(bearing.Mean, 1), Math.Round(bearing.Median, 1)));
         Assert.Equal(0.7569, new Weibull(0.5, 1).Cdf(2), 4);
-        Assert.Equal([6.204, 5.828, 4.950, 10.515, 3.243], new[] { wind.Mean, wind.Median, wind.Mode, wind.Variance, wind.StandardDeviation }.Select(value => Math.Round(value, 3)));
+        Assert.Equal(
+            [6.204, 5.828, 4.950, 10.515, 3.243],
+            new[] { wind.Mean, wind.Median, wind.Mode, wind.Variance, wind.StandardDeviation }.Select(value => Math.Round(value, 3))
+        );
     }
 
     [Theory]
@@ -61,12 +65,20 @@ public class WeibullTests
     public void The_edges_have_their_documented_answers(double shape, double densityAtZero, double hazardAtInfinity, HazardRegime regime)
     {
         var w = new Weibull(shape, 4);
-        double[] All(double time) => [w.Cdf(time), w.Survival(time), w.Pdf(time), w.Hazard(time), w.CumulativeHazard(time), w.LogSurvival(time), w.LogPdf(time)];
+        double[] All(double time) =>
+            [w.Cdf(time), w.Survival(time), w.Pdf(time), w.Hazard(time), w.CumulativeHazard(time), w.LogSurvival(time), w.LogPdf(time)];
         Assert.Equal([0, 1, 0, 0, 0, 0, double.NegativeInfinity], All(-1));
         Assert.Equal([0, 1, densityAtZero, densityAtZero, 0, 0, Math.Log(densityAtZero)], All(0));
-        Assert.Equal([1, 0, 0, hazardAtInfinity, double.PositiveInfinity, double.NegativeInfinity, double.NegativeInfinity], All(double.PositiveInfinity), (a, b) => a == b || Math.Abs(a - b) < 1e-15);
+        Assert.Equal(
+            [1, 0, 0, hazardAtInfinity, double.PositiveInfinity, double.NegativeInfinity, double.NegativeInfinity],
+            All(double.PositiveInfinity),
+            (a, b) => a == b || Math.Abs(a - b) < 1e-15
+        );
         Assert.All(All(double.NaN).Append(w.Quantile(double.NaN)), value => Assert.Equal(double.NaN, value));
-        Assert.Equal([0, double.PositiveInfinity, double.PositiveInfinity, 0], new[] { w.Quantile(0), w.Quantile(1), w.InverseSurvival(0), w.InverseSurvival(1) });
+        Assert.Equal(
+            [0, double.PositiveInfinity, double.PositiveInfinity, 0],
+            new[] { w.Quantile(0), w.Quantile(1), w.InverseSurvival(0), w.InverseSurvival(1) }
+        );
         Assert.Equal(regime, w.Regime);
     }
 
@@ -74,8 +86,14 @@ public class WeibullTests
     public void A_mistake_names_the_value_and_the_rule()
     {
 #pragma warning disable WBG201
-        Assert.StartsWith("shape must be a finite number above 0, but is -1.", Assert.Throws<ArgumentOutOfRangeException>(() => new Weibull(-1, 2)).Message);
-        Assert.StartsWith("probability must be a fraction from 0 to 1, but is 10.", Assert.Throws<ArgumentOutOfRangeException>(() => new Weibull(1, 2).Quantile(10)).Message);
+        Assert.StartsWith(
+            "shape must be a finite number above 0, but is -1.",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Weibull(-1, 2)).Message
+        );
+        Assert.StartsWith(
+            "probability must be a fraction from 0 to 1, but is 10.",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Weibull(1, 2).Quantile(10)).Message
+        );
 #pragma warning restore WBG201
         Assert.ThrowsAny<ArgumentException>(() => new Weibull(1, 2).Cdf(new double[3], new double[2]));
     }
@@ -96,14 +114,19 @@ public class WeibullTests
     [MemberData(nameof(SpanFunctions))]
     public void Spans_of_any_length_agree_with_scalars_in_place_and_with_odd_lanes(string name)
     {
-        double[] odd = name == "quantile" ? [double.NaN, 0, 1, 1e-320] : [double.NaN, 0, -0.0, double.PositiveInfinity, double.NegativeInfinity, -1, 1e-320, 1e308];
+        double[] odd =
+            name == "quantile"
+                ? [double.NaN, 0, 1, 1e-320]
+                : [double.NaN, 0, -0.0, double.PositiveInfinity, double.NegativeInfinity, -1, 1e-320, 1e308];
         var random = new Random(1);
         foreach (Weibull w in new Weibull[] { new(0.5, 2), new(1, 2), new(3.3, 2, 0.25) })
         {
             (Func<double, double> scalar, SpanMethod span) = Function(name, w);
             foreach (int length in Enumerable.Range(0, 70).Append(3001))
             {
-                double[] inputs = [.. Enumerable.Range(0, length).Select(_ => random.Next(20) == 0 ? odd[random.Next(odd.Length)] : random.NextDouble())], results = [.. inputs];
+                double[] inputs =
+                    [.. Enumerable.Range(0, length).Select(_ => random.Next(20) == 0 ? odd[random.Next(odd.Length)] : random.NextDouble())],
+                    results = [.. inputs];
                 span(results, results);
                 Assert.All(inputs.Zip(results), pair => Near.Equal(scalar(pair.First), pair.Second, 1e-13));
             }
@@ -115,7 +138,8 @@ public class WeibullTests
     public void Evaluation_allocates_nothing(string name)
     {
         (Func<double, double> scalar, SpanMethod span) = Function(name, new(1.7, 3));
-        double[] inputs = [.. Enumerable.Range(0, 1000).Select(i => i / 1000.0)], results = new double[1000];
+        double[] inputs = [.. Enumerable.Range(0, 1000).Select(i => i / 1000.0)],
+            results = new double[1000];
         long Allocated()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
@@ -134,11 +158,18 @@ public class WeibullTests
         double[] sorted = [.. w.Sample(new Random(4), 20_000).Order()];
         Assert.Equal(sorted, w.Sample(new Random(4), 20_000).Order());
         // Kolmogorov's 0.1% point.
-        Assert.InRange(sorted.Select((time, i) => Math.Abs(1 - Math.Exp(-Math.Pow(time / 30, 1.7)) - (i / 20_000.0))).Max(), 0, 1.95 / Math.Sqrt(20_000));
+        Assert.InRange(
+            sorted.Select((time, i) => Math.Abs(1 - Math.Exp(-Math.Pow(time / 30, 1.7)) - (i / 20_000.0))).Max(),
+            0,
+            1.95 / Math.Sqrt(20_000)
+        );
     }
 
     [Fact]
-    public void Hazard_follows_the_regime() => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Weibulls(), w => Math.Sign(w.Hazard(w.Quantile(0.8)) - w.Hazard(w.Quantile(0.2))) == (int)w.Regime - 1));
+    public void Hazard_follows_the_regime() =>
+        LifeLaws.Check(
+            Prop.ForAll(LifeArbitraries.Weibulls(), w => Math.Sign(w.Hazard(w.Quantile(0.8)) - w.Hazard(w.Quantile(0.2))) == (int)w.Regime - 1)
+        );
 
     [Fact]
     public void The_lognormal_agrees_with_MathNet()

@@ -12,13 +12,20 @@ internal sealed class PlainLikelihood(LifeData data)
     public double At(double shape, double level)
     {
         double LogHazard(double time) => level + (shape * Math.Log(time / Last));
-        double LogGain(double from, double to) => to <= from ? double.NegativeInfinity : LogHazard(to) + (from == 0 ? 0 : LogOneMinusExp(shape * Math.Log(to / from)));
-        return rows.Sum(row => row.Count * (-Math.Exp(LogGain(row.Entry, row.Lower)) + row.Kind switch
-        {
-            ObservationKind.Suspension => 0,
-            ObservationKind.Failure => Math.Log(shape / row.Lower) + LogHazard(row.Lower),
-            _ => LogGain(Math.Max(row.Lower, row.Entry), row.Upper) is var gain && gain < -30 ? gain : LogOneMinusExp(Math.Exp(gain)),
-        }));
+        double LogGain(double from, double to) =>
+            to <= from ? double.NegativeInfinity : LogHazard(to) + (from == 0 ? 0 : LogOneMinusExp(shape * Math.Log(to / from)));
+        return rows.Sum(row =>
+            row.Count
+            * (
+                -Math.Exp(LogGain(row.Entry, row.Lower))
+                + row.Kind switch
+                {
+                    ObservationKind.Suspension => 0,
+                    ObservationKind.Failure => Math.Log(shape / row.Lower) + LogHazard(row.Lower),
+                    _ => LogGain(Math.Max(row.Lower, row.Entry), row.Upper) is var gain && gain < -30 ? gain : LogOneMinusExp(Math.Exp(gain)),
+                }
+            )
+        );
     }
 
     /// <summary>The best level at a shape, by ternary search: the likelihood is concave in it.</summary>

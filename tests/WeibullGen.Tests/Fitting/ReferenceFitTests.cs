@@ -10,7 +10,8 @@ public class ReferenceFitTests
     public void The_sample_matches_its_expected_figures() => Check(Repo.At("tests/data/samples-expected.json"), Repo.At("samples/data"), 1);
 
     [Fact]
-    public void The_hard_cases_match_their_expected_figures() => Check(Repo.At("tests/data/hard-cases/fits/expected.json"), Repo.At("tests/data/hard-cases/fits"), 10);
+    public void The_hard_cases_match_their_expected_figures() =>
+        Check(Repo.At("tests/data/hard-cases/fits/expected.json"), Repo.At("tests/data/hard-cases/fits"), 10);
 
     [PublicDataFact]
     public void The_public_datasets_match_their_expected_figures() => Check(Repo.Public("clean/expected.json"), Repo.Public("clean"), 14);
@@ -23,9 +24,19 @@ public class ReferenceFitTests
         Assert.Equal([1.06747, 0.904039, 0.906532], fit.Iterations.Take(3), (a, b) => Math.Abs(a - b) < 5e-6);
         Near.Equal(Math.Log(Math.Log(0.25) / Math.Log(0.8)) / Math.Log(7.5), fit.Distribution.Shape, 1e-14);
         Near.Equal(10.46188178, fit.Distribution.Scale, 1e-9);
-        Assert.Equal([0.5992535593, 0.3829336419, 0.1654058312, 0.55 - 0.5992535593], [fit.Rows[1].Fitted, fit.Rows[2].Fitted, fit.Distribution.Survival(20), fit.Rows[1].Residual], (a, b) => Math.Abs(a - b) < 1e-10);
-        Assert.Equal([0.8714425, 9.734483, 0.018392, 0.029625], [squares.Distribution.Shape, squares.Distribution.Scale, squares.Rmse, fit.Rmse], (a, b) => Math.Abs(a - b) < 6e-7);
-        Assert.All(new[] { 1e-300, 1e-9, 0.3, 3, 1e9, 1e300 }, start => Near.Equal(0.9065320902, WeibullFit.Anchored(table, start).Value.Distribution.Shape, 1e-10));
+        Assert.Equal(
+            [0.5992535593, 0.3829336419, 0.1654058312, 0.55 - 0.5992535593],
+            [fit.Rows[1].Fitted, fit.Rows[2].Fitted, fit.Distribution.Survival(20), fit.Rows[1].Residual],
+            (a, b) => Math.Abs(a - b) < 1e-10
+        );
+        Assert.Equal(
+            [0.8714425, 9.734483, 0.018392, 0.029625],
+            [squares.Distribution.Shape, squares.Distribution.Scale, squares.Rmse, fit.Rmse],
+            (a, b) => Math.Abs(a - b) < 6e-7
+        );
+        Assert.All(new[] { 1e-300, 1e-9, 0.3, 3, 1e9, 1e300 }, start =>
+            Near.Equal(0.9065320902, WeibullFit.Anchored(table, start).Value.Distribution.Shape, 1e-10)
+        );
     }
 
     [Fact]

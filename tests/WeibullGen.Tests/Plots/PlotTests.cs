@@ -7,7 +7,8 @@ public class PlotTests
 {
     private static readonly LikelihoodFit Fans = WeibullFit.MaximumLikelihood(Datasets.Fans).Value;
 
-    private static XElement[] Elements(string svg, string name) => [.. XElement.Parse(svg).Descendants().Where(element => element.Name.LocalName == name)];
+    private static XElement[] Elements(string svg, string name) =>
+        [.. XElement.Parse(svg).Descendants().Where(element => element.Name.LocalName == name)];
 
     [Fact]
     public void The_probability_plot_is_on_true_Weibull_paper()
@@ -23,31 +24,40 @@ public class PlotTests
     }
 
     [Fact]
-    public void Every_kind_is_drawn_for_the_hard_cases() => Assert.All(Directory.GetFiles(Repo.At("tests/data/hard-cases/fits"), "*.csv"), path => AllKinds(WeibullFit.MaximumLikelihood(Datasets.Lives(path)).Value));
+    public void Every_kind_is_drawn_for_the_hard_cases() =>
+        Assert.All(Directory.GetFiles(Repo.At("tests/data/hard-cases/fits"), "*.csv"), path =>
+            AllKinds(WeibullFit.MaximumLikelihood(Datasets.Lives(path)).Value)
+        );
 
     [Fact]
-    public void Every_kind_is_drawn_for_any_data() => LifeLaws.Check(Prop.ForAll(LifeArbitraries.Lives(Censoring.Mixed, 30), data => _ = WeibullFit.MaximumLikelihood(data).Map(AllKinds)));
+    public void Every_kind_is_drawn_for_any_data() =>
+        LifeLaws.Check(Prop.ForAll(LifeArbitraries.Lives(Censoring.Mixed, 30), data => _ = WeibullFit.MaximumLikelihood(data).Map(AllKinds)));
 
     [Fact]
-    public void A_million_rows_give_small_files() => Assert.InRange(AllKinds(WeibullFit.MaximumLikelihood(Datasets.Censored(new Weibull(2, 9).Sample, 1_000_000, 12, 1)).Value), 1, 100_000);
+    public void A_million_rows_give_small_files() =>
+        Assert.InRange(AllKinds(WeibullFit.MaximumLikelihood(Datasets.Censored(new Weibull(2, 9).Sample, 1_000_000, 12, 1)).Value), 1, 100_000);
 
     [Fact]
     public void A_users_text_stays_text()
     {
         const string Hostile = "<script>a_{b}&\"\u0001";
         PlotOptions options = PlotOptions.Default.WithTitle(Hostile).WithUnit(Hostile);
-        Assert.Contains(Elements(WeibullPlot.Of(Fans, options: options), "text"), text => text.Value.Replace("\u2060", "") == "Time (<script>a_{b}&\"\\u0001)");
+        Assert.Contains(Elements(WeibullPlot.Of(Fans, options: options), "text"), text =>
+            text.Value.Replace("\u2060", "") == "Time (<script>a_{b}&\"\\u0001)"
+        );
         string page = HtmlReport.Of(Fans, options, LifeDataReader.Parse("time,<script>\n1,a\n").Value);
         Assert.DoesNotMatch("<script|src=|href=", page);
         Assert.Equal(5, page.Split("<svg").Length - 1);
     }
 
-    private static int AllKinds(LifeFit fit) => Enum.GetValues<PlotKind>().Max(kind =>
-    {
-        string svg = WeibullPlot.Of(fit, kind);
-        Assert.DoesNotMatch("NaN|nfinity", svg);
-        Assert.NotEmpty(Elements(svg, "polyline"));
-        Assert.NotEmpty(Elements(WeibullPlot.Of(fit.Distribution, kind), "polyline"));
-        return svg.Length;
-    });
+    private static int AllKinds(LifeFit fit) =>
+        Enum.GetValues<PlotKind>()
+            .Max(kind =>
+            {
+                string svg = WeibullPlot.Of(fit, kind);
+                Assert.DoesNotMatch("NaN|nfinity", svg);
+                Assert.NotEmpty(Elements(svg, "polyline"));
+                Assert.NotEmpty(Elements(WeibullPlot.Of(fit.Distribution, kind), "polyline"));
+                return svg.Length;
+            });
 }

@@ -18,7 +18,9 @@ public class ReaderTests
     [InlineData("  time   failed\n 450.5   yes\n  1150   no\n  2070   yes\n")]
     [InlineData("Time (h) State\n450,5 F\n1150 S\n2070 F\n")]
     [InlineData("Time to failure   Unit status\n450.5   F\n1150   S\n2070   F\n")]
-    [InlineData("Fan test, 2020\n\n# a \"comment\nid,hours,status,note\n1,450.5,F,\"a, \"\"b\"\"\nc\"\n\n2,\"1,150\",S,\n3,2.07e3,F,x\nTotal,3670.5\nSource: plant log\n")]
+    [InlineData(
+        "Fan test, 2020\n\n# a \"comment\nid,hours,status,note\n1,450.5,F,\"a, \"\"b\"\"\nc\"\n\n2,\"1,150\",S,\n3,2.07e3,F,x\nTotal,3670.5\nSource: plant log\n"
+    )]
     [InlineData("\"time\" \"event\"\n\"1\" 450.5 T\n\"2\" 1150 F\n\"3\" 2070 T\n")]
     [InlineData("\"\",\"time\",\"status\"\n\"1\",450.5,TRUE\n\"2\",1150,FALSE\n\"3\",2070,TRUE\n")]
     [InlineData("Report year,2020\nstatus,hours\nF,450.5\nS,1150\nF,2070\n")]
@@ -31,7 +33,8 @@ public class ReaderTests
     [InlineData("Laufzeit;Zustand\n450,5;F\n1150;S\n2070;F\n")]
     [InlineData("installed,removed\n2000-01-01,2001-03-26 12:00\n\"Nov 7, 2017\",\n01.01.2000,1-Sep-2005\n")]
     [InlineData("start date,end date,status\n1/1/2000,3/26/2001 12:00 PM,F\n11/7/2017,,S\n1/1/2000,9/1/2005,F\n")]
-    public void An_ordinary_file_reads_as_the_clean_one(string text) => Assert.Equal(Expected.Observations, LifeDataReader.Parse(text, ReadOptions.Default.WithAsOf(new(2020, 12, 31))).Value.Data.Observations);
+    public void An_ordinary_file_reads_as_the_clean_one(string text) =>
+        Assert.Equal(Expected.Observations, LifeDataReader.Parse(text, ReadOptions.Default.WithAsOf(new(2020, 12, 31))).Value.Data.Observations);
 
     [Theory]
     [InlineData("12.5\n1300\n7\n")]
@@ -42,7 +45,8 @@ public class ReaderTests
     [InlineData("hours\n12.5 1300 7\n")]
     [InlineData("hours,12.5,1300,7\n")]
     [InlineData("Bearing 7 endurance\nwhatever\n12.5\n1300\n7\n")]
-    public void One_column_or_one_line_is_all_failures(string text) => Assert.Equal(LifeData.FromTimes([12.5, 1300, 7]).Observations, LifeDataReader.Parse(text).Value.Data.Observations);
+    public void One_column_or_one_line_is_all_failures(string text) =>
+        Assert.Equal(LifeData.FromTimes([12.5, 1300, 7]).Observations, LifeDataReader.Parse(text).Value.Data.Observations);
 
     [Theory]
     [InlineData("lower,upper,count\n0,10,2\n10,20,3\n20,,5\n")]
@@ -61,7 +65,10 @@ public class ReaderTests
     [InlineData("t,F(t)\n2,0.2\n5,0.45\n")]
     [InlineData("age,survivors\n0,200\n2,160\n5,110\n")]
     public void A_survival_table_reads_on_every_scale(string text) =>
-        Assert.Equal([(2, 0.8), (5, 0.55)], LifeDataReader.Parse(text).Value.Table.Points.TakeLast(2).Select(point => (point.Time, Math.Round(point.Survival, 14))));
+        Assert.Equal(
+            [(2, 0.8), (5, 0.55)],
+            LifeDataReader.Parse(text).Value.Table.Points.TakeLast(2).Select(point => (point.Time, Math.Round(point.Survival, 14)))
+        );
 
     [Theory]
     [InlineData("time,censor\n12,1\n40,0\n", DataErrorKind.Ambiguous, 2, "FailureValue")]
@@ -101,9 +108,19 @@ public class ReaderTests
     [Fact]
     public void Options_settle_what_is_ambiguous()
     {
-        ReadOptions options = ReadOptions.Default.WithColumn(ColumnRole.Time, "b").WithColumn(ColumnRole.Status, "3").WithFailureValue("2").WithDecimalMark(DecimalMark.Comma);
+        ReadOptions options = ReadOptions
+            .Default.WithColumn(ColumnRole.Time, "b")
+            .WithColumn(ColumnRole.Status, "3")
+            .WithFailureValue("2")
+            .WithDecimalMark(DecimalMark.Comma);
         Assert.Equal(Expected, LifeDataReader.Parse("a;b;c\n7;450,500;2\n8;1.150;1\n9;2.070;2\n", options).Value.Data);
-        Assert.Equal(31, LifeDataReader.Parse("installed,removed\n1/1/2020,1/2/2020\n", ReadOptions.Default.WithDateOrder(DateOrder.DayFirst)).Value.Data.Observations[0].Lower);
+        Assert.Equal(
+            31,
+            LifeDataReader
+                .Parse("installed,removed\n1/1/2020,1/2/2020\n", ReadOptions.Default.WithDateOrder(DateOrder.DayFirst))
+                .Value.Data.Observations[0]
+                .Lower
+        );
     }
 
     [Fact]
@@ -111,7 +128,10 @@ public class ReaderTests
     {
         DataFile file = LifeDataReader.Parse("start,stop,event,cause,site\n2,9,1,Wear,x\n0,7,0,none,y\n1,5,1,wear,z\n").Value;
         Assert.Equal([Failure(9).WithEntry(2).WithMode("Wear"), Suspension(7), Failure(5).WithEntry(1).WithMode("Wear")], file.Data.Observations);
-        Assert.Equal("3 units: 2 failures, 1 suspension; time from \"stop\", status from \"event\", entry from \"start\", mode from \"cause\"", file.ToString());
+        Assert.Equal(
+            "3 units: 2 failures, 1 suspension; time from \"stop\", status from \"event\", entry from \"start\", mode from \"cause\"",
+            file.ToString()
+        );
         Assert.Equal(["Status \"1\" is a failure, \"0\" is a suspension.", "Ignored: \"site\"."], file.Notes);
     }
 
@@ -121,24 +141,31 @@ public class ReaderTests
     [InlineData("time,status,weight\n1,F,3\n2,S,40\n", "counts units")]
     [InlineData("time\n1\n\n2\n3\n\n", "Skipped 1 empty row")]
     [InlineData("time,status\n450,F\n\"1,150\",S\n", "is read as 1150")]
-    public void What_might_change_the_fit_is_noted(string text, string note) => Assert.Contains(LifeDataReader.Parse(text).Value.Notes, each => each.Contains(note));
+    public void What_might_change_the_fit_is_noted(string text, string note) =>
+        Assert.Contains(LifeDataReader.Parse(text).Value.Notes, each => each.Contains(note));
 
     [Fact]
     public void Every_encoding_gives_the_same_data()
     {
         string text = Plain.Replace("hours", "Durée €");
         Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, CodePagesEncodingProvider.Instance.GetEncoding(1252)];
-        Assert.All(encodings.SelectMany(encoding => new[] { encoding.GetBytes(text), [.. encoding.GetPreamble(), .. encoding.GetBytes(text)] }), bytes =>
-        {
-            DataFile file = LifeDataReader.Read(new MemoryStream(bytes)).Value;
-            Assert.Equal((Expected, "Durée €"), (file.Data, file.Columns[0].Name));
-        });
+        Assert.All(
+            encodings.SelectMany(encoding => new[] { encoding.GetBytes(text), [.. encoding.GetPreamble(), .. encoding.GetBytes(text)] }),
+            bytes =>
+            {
+                DataFile file = LifeDataReader.Read(new MemoryStream(bytes)).Value;
+                Assert.Equal((Expected, "Durée €"), (file.Data, file.Columns[0].Name));
+            }
+        );
     }
 
     [Fact]
     public void A_long_file_streams_whole_and_numbers_read_exactly()
     {
-        double[] times = [.. new Weibull(0.3, 100).Sample(new Random(1), 60_000).Select((time, i) => i % 2 == 0 ? time : Math.Round(time + 1, i % 9))];
+        double[] times =
+        [
+            .. new Weibull(0.3, 100).Sample(new Random(1), 60_000).Select((time, i) => i % 2 == 0 ? time : Math.Round(time + 1, i % 9)),
+        ];
         string text = "time,note\r\n" + string.Concat(times.Select(time => $"{time:R},\"a\r\nb{time}\"\r\n"));
         Assert.Equal(LifeData.FromTimes(times), LifeDataReader.Read(new MemoryStream(Encoding.UTF8.GetBytes(text))).Value.Data);
         Assert.Equal(120_002, LifeDataReader.Parse(text + "oops,\r\n").Error.Line);
@@ -149,7 +176,9 @@ public class ReaderTests
     {
         Assert.Equal(DataErrorKind.TooLarge, LifeDataReader.Parse("time\n1\n" + new string('7', 5 << 20)).Error.Kind);
         Assert.Equal(DataErrorKind.TooLarge, LifeDataReader.Parse(Plain, ReadOptions.Default with { MaxRows = 2 }).Error.Kind);
-        Assert.ThrowsAny<OperationCanceledException>(() => LifeDataReader.Parse(string.Concat(Enumerable.Repeat("1\n", 5000)), ReadOptions.Default.WithCancellation(new(true))));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            LifeDataReader.Parse(string.Concat(Enumerable.Repeat("1\n", 5000)), ReadOptions.Default.WithCancellation(new(true)))
+        );
     }
 
     [PublicDataTheory]
@@ -167,21 +196,69 @@ public class ReaderTests
     }
 
     [PublicDataFact]
-    public void The_published_cohort_reads_as_a_survival_table() => Assert.Equal(0.796, Datasets.Read(Repo.Public("other/bls-1994-table.csv")).Table.Points[1].Survival, 3);
+    public void The_published_cohort_reads_as_a_survival_table() =>
+        Assert.Equal(0.796, Datasets.Read(Repo.Public("other/bls-1994-table.csv")).Table.Points[1].Survival, 3);
 
     [Fact]
     public void Mutated_text_never_throws() => LifeLaws.Check(Prop.ForAll(FsCheck.Fluent.Gen.Choose(0, int.MaxValue - 1).ToArbitrary(), seed =>
-    {
-        string[] files = [Plain, "lower,upper,count\n0,10,2\n10,,3\n", "year,survival\n2,80%\n5,55%\n", "installed,removed\n2020-01-01,3/14/2021\n", "1, 2, 3", "month,shipped,2,3\n1,20,1,4\n2,30,,2\n", "speed,power\n1,0\n5,9\n"];
-        string[] pieces = [",", ";", "\t", " ", "  ", "\"", "\n", "\r", "#", "-", ".", "%", "0", "9e99", "F", "time", "mode", "\uFEFF", "\uD800", "(", "|", "NA", "99999999999999999999"];
-        var random = new Random(seed);
-        for (int round = 0; round < 150; round++)
-        {
-            string text = files[random.Next(files.Length)];
-            for (int edits = random.Next(1, 8), at; edits > 0; edits--)
-                text = text[..(at = random.Next(text.Length + 1))] + (random.Next(3) > 0 ? pieces[random.Next(pieces.Length)] : "") + text[Math.Min(text.Length, at + random.Next(4))..];
-            Exception thrown = Record.Exception(() => (LifeDataReader.Parse(text), WarrantyChart.Parse(text), WindReader.Read(new StringReader(text), null, ReadOptions.Default), PowerCurve.Read(new StringReader(text), ReadOptions.Default)));
-            Assert.True(thrown is null, $"{Show.Plain(text)}: {thrown}");
-        }
-    }));
+            {
+                string[] files =
+                [
+                    Plain,
+                    "lower,upper,count\n0,10,2\n10,,3\n",
+                    "year,survival\n2,80%\n5,55%\n",
+                    "installed,removed\n2020-01-01,3/14/2021\n",
+                    "1, 2, 3",
+                    "month,shipped,2,3\n1,20,1,4\n2,30,,2\n",
+                    "speed,power\n1,0\n5,9\n",
+                ];
+                string[] pieces =
+                [
+                    ",",
+                    ";",
+                    "\t",
+                    " ",
+                    "  ",
+                    "\"",
+                    "\n",
+                    "\r",
+                    "#",
+                    "-",
+                    ".",
+                    "%",
+                    "0",
+                    "9e99",
+                    "F",
+                    "time",
+                    "mode",
+                    "\uFEFF",
+                    "\uD800",
+                    "(",
+                    "|",
+                    "NA",
+                    "99999999999999999999",
+                ];
+                var random = new Random(seed);
+                for (int round = 0; round < 150; round++)
+                {
+                    string text = files[random.Next(files.Length)];
+                    for (int edits = random.Next(1, 8), at; edits > 0; edits--)
+                    {
+                        text =
+                            text[..(at = random.Next(text.Length + 1))]
+                            + (random.Next(3) > 0 ? pieces[random.Next(pieces.Length)] : "")
+                            + text[Math.Min(text.Length, at + random.Next(4))..];
+                    }
+
+                    Exception thrown = Record.Exception(() =>
+                        (
+                            LifeDataReader.Parse(text),
+                            WarrantyChart.Parse(text),
+                            WindReader.Read(new StringReader(text), null, ReadOptions.Default),
+                            PowerCurve.Read(new StringReader(text), ReadOptions.Default)
+                        )
+                    );
+                    Assert.True(thrown is null, $"{Show.Plain(text)}: {thrown}");
+                }
+            }));
 }

@@ -14,31 +14,65 @@ public sealed class ToolTests : IDisposable
     public void Fit_gives_the_contracted_JSON()
     {
         JsonNode json = Call.Of("fit {} --at 1000 --json", Repo.Fans).Json;
-        Assert.Equal((1, "weibull", "mle", 70, 12), ((int)json["schemaVersion"], (string)json["model"], (string)json["method"], (int)json["units"], (int)json["failures"]));
-        JsonNode[] figures = [json["parameters"]["shape"]["estimate"], json["parameters"]["shape"]["lower"], json["logLikelihood"], json["bLife"][0]["upper"], json["survival"][0]["estimate"]];
-        Assert.Equal([1.058445849943758, 0.6440823115, -135.15271994, 5836.933144, 0.96907534], figures.Select(figure => (double)figure), (a, b) => Math.Abs(a / b - 1) < 1e-6);
+        Assert.Equal(
+            (1, "weibull", "mle", 70, 12),
+            ((int)json["schemaVersion"], (string)json["model"], (string)json["method"], (int)json["units"], (int)json["failures"])
+        );
+        JsonNode[] figures =
+        [
+            json["parameters"]["shape"]["estimate"],
+            json["parameters"]["shape"]["lower"],
+            json["logLikelihood"],
+            json["bLife"][0]["upper"],
+            json["survival"][0]["estimate"],
+        ];
+        Assert.Equal([1.058445849943758, 0.6440823115, -135.15271994, 5836.933144, 0.96907534], figures.Select(figure => (double)figure), (a, b) =>
+            Math.Abs(a / b - 1) < 1e-6
+        );
         Assert.False(Call.Of("fit {} --method rrx --json", Repo.Fans).Json["parameters"]["shape"].AsObject().ContainsKey("lower"));
     }
 
     [Fact]
-    public void The_help_is_as_released() => Snapshot.Matches("help.txt", string.Concat(
-        new[] { "", "calc", "fit", "compare", "warranty", "replace", "demonstrate", "wind" }.Select(verb => $"$ weibull {verb} --help\n{Call.Of(verb + " --help").Out}\n")));
+    public void The_help_is_as_released() =>
+        Snapshot.Matches(
+            "help.txt",
+            string.Concat(
+                new[] { "", "calc", "fit", "compare", "warranty", "replace", "demonstrate", "wind" }.Select(verb =>
+                    $"$ weibull {verb} --help\n{Call.Of(verb + " --help").Out}\n"
+                )
+            )
+        );
 
     [Fact]
     public void The_JSON_is_as_released()
     {
         (string Line, string[] Files)[] calls =
         [
-            ("calc --shape 2 --scale 1000 --at 800 --b-life 1", []), ("fit {} --at 1000", [Repo.Fans]), ("fit {} --method rry", [Repo.Fans]), ("fit {} --method weibayes --fixed-shape 2", [Repo.Fans]),
-            ("fit {}", [Repo.Businesses]), ("fit {} --by site", [folder.Write("sites.csv", "time,site\n1,a\n4,a\n5,a\n7,a\n9,a\n2,b\n")]), ("compare {}", [Repo.Fans]),
+            ("calc --shape 2 --scale 1000 --at 800 --b-life 1", []),
+            ("fit {} --at 1000", [Repo.Fans]),
+            ("fit {} --method rry", [Repo.Fans]),
+            ("fit {} --method weibayes --fixed-shape 2", [Repo.Fans]),
+            ("fit {}", [Repo.Businesses]),
+            ("fit {} --by site", [folder.Write("sites.csv", "time,site\n1,a\n4,a\n5,a\n7,a\n9,a\n2,b\n")]),
+            ("compare {}", [Repo.Fans]),
             ("fit {} --model mixture", [folder.Write("two.csv", "8\n9\n11\n12\n14\n80\n90\n95\n110\n120\n")]),
-            ("warranty {} --periods 1", [Repo.At("samples/data/shipments.csv")]), ("replace --shape 2.5 --scale 1000 --planned-cost 1 --unplanned-cost 5", []),
+            ("warranty {} --periods 1", [Repo.At("samples/data/shipments.csv")]),
+            ("replace --shape 2.5 --scale 1000 --planned-cost 1 --unplanned-cost 5", []),
             ("demonstrate --reliability 0.9 --confidence 0.9 --units 6 --shape 2 --life 500", []),
-            ("wind {} --power-curve {} --height 10 --hub-height 80", [folder.Write("wind.csv", "speed\n0\n3\n5\n8\n"), Repo.At("samples/data/turbine.csv")]),
+            (
+                "wind {} --power-curve {} --height 10 --hub-height 80",
+                [folder.Write("wind.csv", "speed\n0\n3\n5\n8\n"), Repo.At("samples/data/turbine.csv")]
+            ),
         ];
         // Six digits, since the last bits differ between processors.
-        Snapshot.Matches("json.txt", string.Concat(calls.Select(call =>
-            $"$ weibull {call.Line} --json\n{Regex.Replace(Call.Of(call.Line + " --json", call.Files).Out, @"(?<=: |  )-?\d+\.?\d*(E-\d+)?(?=,?\r?\n)", number => double.Parse(number.Value) is var x && Math.Abs(x) < 1e-12 ? "0" : x.ToString("G6"))}\n")));
+        Snapshot.Matches(
+            "json.txt",
+            string.Concat(
+                calls.Select(call =>
+                    $"$ weibull {call.Line} --json\n{Regex.Replace(Call.Of(call.Line + " --json", call.Files).Out, @"(?<=: |  )-?\d+\.?\d*(E-\d+)?(?=,?\r?\n)", number => double.Parse(number.Value) is var x && Math.Abs(x) < 1e-12 ? "0" : x.ToString("G6"))}\n"
+                )
+            )
+        );
     }
 
     [Theory]
@@ -115,11 +149,18 @@ public sealed class ToolTests : IDisposable
     [Fact]
     public void A_workbook_reads_from_a_file_or_a_pipe()
     {
-        const string Rows = "<row><c t='inlineStr'><is><t>lower</t></is></c><c t='inlineStr'><is><t>upper</t></is></c></row><row><c><v>1.125</v></c><c><v>2</v></c></row><row><c><v>3</v></c><c><v>5</v></c></row>";
+        const string Rows =
+            "<row><c t='inlineStr'><is><t>lower</t></is></c><c t='inlineStr'><is><t>upper</t></is></c></row><row><c><v>1.125</v></c><c><v>2</v></c></row><row><c><v>3</v></c><c><v>5</v></c></row>";
         File.WriteAllBytes(folder.At("a.xlsx"), Workbook(Rows));
         string expected = Call.Piped("lower,upper\n1.125,2\n3,5\n", "fit - --json").Out;
-        Assert.Equal((expected, expected), (Call.Of("fit {} --json", folder.At("a.xlsx")).Out, Call.Piped(Workbook(Rows), false, "fit - --json").Out));
-        Assert.Contains("Line 4, column 2", Call.Piped(Workbook(Rows + "<row><c><v>3</v></c><c t='e'><v>#DIV/0!</v></c></row>"), false, "fit -").Error);
+        Assert.Equal(
+            (expected, expected),
+            (Call.Of("fit {} --json", folder.At("a.xlsx")).Out, Call.Piped(Workbook(Rows), false, "fit - --json").Out)
+        );
+        Assert.Contains(
+            "Line 4, column 2",
+            Call.Piped(Workbook(Rows + "<row><c><v>3</v></c><c t='e'><v>#DIV/0!</v></c></row>"), false, "fit -").Error
+        );
         Assert.Contains("Choose one with --sheet", Call.Piped(Workbook(Rows, Rows), false, "fit -").Error);
         Assert.Equal(expected, Call.Piped(Workbook("<row><c><v>1</v></c></row>", Rows), false, "fit - --sheet s1 --json").Out);
         Assert.Contains("save it as CSV", Call.Piped(Workbook(Rows)[..200], false, "fit -").Error);
@@ -127,11 +168,16 @@ public sealed class ToolTests : IDisposable
 
     [Fact]
     public void A_fleet_of_ages_is_forecast_from_known_parameters() =>
-        Near.Equal(100 * (1 - Math.Exp(0.25 - 0.36)), (double)Call.Piped("age,count\n5,100\n", "warranty - --shape 2 --scale 10 --json").Json["periods"][0]["returns"], 1e-12);
+        Near.Equal(
+            100 * (1 - Math.Exp(0.25 - 0.36)),
+            (double)Call.Piped("age,count\n5,100\n", "warranty - --shape 2 --scale 10 --json").Json["periods"][0]["returns"],
+            1e-12
+        );
 
     private static byte[] Workbook(params string[] sheets)
     {
-        const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'",
+            Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
@@ -142,8 +188,14 @@ public sealed class ToolTests : IDisposable
             }
             const string List = "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>";
             Add("_rels/.rels", $"{List}<Relationship Id='w' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/></Relationships>");
-            Add("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(sheets.Select((_, i) => $"<sheet name='S{i}' sheetId='{i + 1}' r:id='r{i}'/>"))}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", $"{List}{string.Concat(sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>"))}</Relationships>");
+            Add(
+                "xl/workbook.xml",
+                $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(sheets.Select((_, i) => $"<sheet name='S{i}' sheetId='{i + 1}' r:id='r{i}'/>"))}</sheets></workbook>"
+            );
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                $"{List}{string.Concat(sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>"))}</Relationships>"
+            );
             for (int i = 0; i < sheets.Length; i++)
                 Add($"xl/worksheets/sheet{i}.xml", $"<worksheet {Main}><sheetData>{sheets[i]}</sheetData></worksheet>");
         }

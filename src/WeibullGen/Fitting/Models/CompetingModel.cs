@@ -12,10 +12,21 @@ internal sealed class CompetingModel(string[] modes, double unit) : LikelihoodMo
         if (Existence.Problem(data, shapeIsFixed: false) is { } problem)
             return problem;
         if (data.Rows.Count(row => !row.IsSuspension && row.Mode is null) is > 0 and var unnamed)
-            return new DataError(DataErrorKind.UnsuitableMethod, $"Competing modes need a mode for every failure, and it is missing from {Show.Count(unnamed, "row")}. Add a mode column, name it with `ModeColumn`, or fit a mixture.");
+        {
+            return new DataError(
+                DataErrorKind.UnsuitableMethod,
+                $"Competing modes need a mode for every failure, and it is missing from {Show.Count(unnamed, "row")}. Add a mode column, name it with `ModeColumn`, or fit a mixture."
+            );
+        }
+
         string[] modes = [.. data.Rows.Select(row => row.Mode).OfType<string>().Distinct().OrderBy(mode => mode, StringComparer.Ordinal)];
         if (modes.Length > MaxModes)
-            return new DataError(DataErrorKind.TooLarge, $"There are {Show.Count(modes.Length)} failure modes, and the limit is {MaxModes}. Merge the rare ones.");
+        {
+            return new DataError(
+                DataErrorKind.TooLarge,
+                $"There are {Show.Count(modes.Length)} failure modes, and the limit is {MaxModes}. Merge the rare ones."
+            );
+        }
 
         // With exact times, each mode's own fit, taking the other modes as suspensions, is already the answer.
         double unit = data.Tally.LastWorking;
@@ -23,14 +34,38 @@ internal sealed class CompetingModel(string[] modes, double unit) : LikelihoodMo
         foreach (string mode in modes)
         {
             Outcome<LikelihoodFit> alone = WeibullFit.MaximumLikelihood(
-                LifeData.FromRows(data.Rows.Select(row => row.Mode == mode || row.IsSuspension ? row : new(RoughWeibull.FailureTime(row), double.PositiveInfinity, row.Count, row.Entry))), options);
+                LifeData.FromRows(
+                    data.Rows.Select(row =>
+                        row.Mode == mode || row.IsSuspension ? row : new(RoughWeibull.FailureTime(row), double.PositiveInfinity, row.Count, row.Entry)
+                    )
+                ),
+                options
+            );
             if (!alone.IsSuccess)
-                return new DataError(alone.Error.Kind, $"Mode {Show.Quote(mode)} cannot be fitted; merge it with another mode, or fit it alone. {alone.Error.Message}");
+            {
+                return new DataError(
+                    alone.Error.Kind,
+                    $"Mode {Show.Quote(mode)} cannot be fitted; merge it with another mode, or fit it alone. {alone.Error.Message}"
+                );
+            }
+
             start.AddRange(WeibullTerms.Point(alone.Value.Distribution, unit));
         }
-        return new CompetingModel(modes, unit).Solve(data, [[.. start]], options.Workers, point => modes.Where((_, i) => WeibullTerms.AtEdge(point, 2 * i, unit)).Any()) is { } solution
+        return
+            new CompetingModel(modes, unit).Solve(
+                data,
+                [
+                    [.. start],
+                ],
+                options.Workers,
+                point => modes.Where((_, i) => WeibullTerms.AtEdge(point, 2 * i, unit)).Any()
+            )
+                is { } solution
             ? new ModelFit<CompetingModes>(LifeModel.Competing, data, solution)
-            : new DataError(DataErrorKind.NoMaximum, "The inspections are too coarse to settle every mode's shape. Merge the rare modes, or fit one Weibull.");
+            : new DataError(
+                DataErrorKind.NoMaximum,
+                "The inspections are too coarse to settle every mode's shape. Merge the rare modes, or fit one Weibull."
+            );
     }
 
     public override ILifeDistribution Distribution(double[] point) =>
@@ -50,17 +85,26 @@ internal sealed class CompetingModel(string[] modes, double unit) : LikelihoodMo
         // at this mode's own quantiles within the window, each weighted by the window's probability over its density there.
         int struck = Array.IndexOf(modes, row.Mode);
         Jet[] values = [.. point.Select(variable => Jet.Constant(0, variable.Value))];
-        double shape = Math.Exp(point[(2 * struck) + 1].Value), logScale = point[2 * struck].Value, logWindow = Mode(values, struck).LogProbability(row).Value;
+        double shape = Math.Exp(point[(2 * struck) + 1].Value),
+            logScale = point[2 * struck].Value,
+            logWindow = Mode(values, struck).LogProbability(row).Value;
         double HazardAt(double time) => Math.Exp(shape * (Scalar.LogRatio(time, unit) - logScale));
-        double before = HazardAt(row.Lower), chance = -Scalar.ExpM1(before - HazardAt(row.Upper));
+        double before = HazardAt(row.Lower),
+            chance = -Scalar.ExpM1(before - HazardAt(row.Upper));
         sum += double.NegativeInfinity;
         foreach ((double node, double weight) in Quadrature.Rule)
         {
-            double time = Math.Max(Scalar.SmallestNormal, Scalar.TimesExp(unit, logScale + (Math.Log(before - Scalar.Log1P(-node * chance)) / shape)));
+            double time = Math.Max(
+                Scalar.SmallestNormal,
+                Scalar.TimesExp(unit, logScale + (Math.Log(before - Scalar.Log1P(-node * chance)) / shape))
+            );
             LifeRow exact = row with { Lower = time, Upper = time };
             if (!Scalar.IsFinite(time))
                 return Jet.Constant(sum.Size, double.NaN);
-            sum = Jet.LogAddExp(sum, LogProbability(point, exact) + (Math.Log(weight) + logWindow - Mode(values, struck).LogProbability(exact).Value));
+            sum = Jet.LogAddExp(
+                sum,
+                LogProbability(point, exact) + (Math.Log(weight) + logWindow - Mode(values, struck).LogProbability(exact).Value)
+            );
         }
         return sum;
     }

@@ -9,21 +9,31 @@ internal sealed class DefectiveModel(double unit) : LikelihoodModel
     {
         if (Existence.Problem(data, shapeIsFixed: false) is { } problem)
             return problem;
-        double unit = data.Tally.LastWorking, failed = data.Failures / (data.Units + 1.0);
+        double unit = data.Tally.LastWorking,
+            failed = data.Failures / (data.Units + 1.0);
         Weibull rough = RoughWeibull.Of(Thinned(data).Rows);
-        double[][] starts = [.. new[] { 0, 0.7, 2 }.Select(later =>
-            (double[])[Scalar.LogRatio(rough.Scale, unit) + (later / rough.Shape), Math.Log(rough.Shape), Scalar.Logit(failed) + later])];
-        Solution? solution = new DefectiveModel(unit).Solve(data, starts, options.Workers, point => WeibullTerms.AtEdge(point, 0, unit) || point[2] > 16);
+        double[][] starts =
+        [
+            .. new[] { 0, 0.7, 2 }.Select(later =>
+                (double[])[Scalar.LogRatio(rough.Scale, unit) + (later / rough.Shape), Math.Log(rough.Shape), Scalar.Logit(failed) + later]
+            ),
+        ];
+        Solution? solution = new DefectiveModel(unit).Solve(data, starts, options.Workers, point =>
+            WeibullTerms.AtEdge(point, 0, unit) || point[2] > 16
+        );
 
         // The plain Weibull is this model's edge, so a summit below it is not the maximum.
         Outcome<LikelihoodFit> plain = WeibullFit.MaximumLikelihood(data, options);
         return solution is not null && !(plain.IsSuccess && plain.Value.LogLikelihood > solution.LogLikelihood)
             ? new ModelFit<DefectiveWeibull>(LifeModel.Defective, data, solution)
-            : new DataError(DataErrorKind.NoMaximum,
-                "The data shows no group of units that never fail: the defective fraction runs to 100% or is not determined. Use the two-parameter Weibull.");
+            : new DataError(
+                DataErrorKind.NoMaximum,
+                "The data shows no group of units that never fail: the defective fraction runs to 100% or is not determined. Use the two-parameter Weibull."
+            );
     }
 
-    public override ILifeDistribution Distribution(double[] point) => new DefectiveWeibull(Scalar.Logistic(point[2]), WeibullTerms.Distribution(point, 0, unit));
+    public override ILifeDistribution Distribution(double[] point) =>
+        new DefectiveWeibull(Scalar.Logistic(point[2]), WeibullTerms.Distribution(point, 0, unit));
 
     public override Jet LogProbability(Jet[] point, LifeRow row)
     {

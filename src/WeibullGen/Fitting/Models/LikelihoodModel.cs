@@ -42,7 +42,13 @@ internal abstract class LikelihoodModel
     }
 
     /// <summary>Climbs from each start on a thinned copy of large data, and finishes the best acceptable summit on all of it.</summary>
-    public Solution? Solve(LifeData data, IEnumerable<double[]> starts, Workers workers, Func<double[], bool> atEdge, Func<double[], bool>? acceptable = null)
+    public Solution? Solve(
+        LifeData data,
+        IEnumerable<double[]> starts,
+        Workers workers,
+        Func<double[], bool> atEdge,
+        Func<double[], bool>? acceptable = null
+    )
     {
         Summit Climb(LifeData rows, double[] start) => Optimizer.Maximize(point => LogLikelihood(rows, point, workers), start, atEdge);
         LifeData thinned = Thinned(data);
@@ -51,8 +57,10 @@ internal abstract class LikelihoodModel
         // An edge on the thinned rows may be an interior maximum on all of them, so the best few are all given the chance.
         if (!ReferenceEquals(thinned, data))
             summits = summits.OrderBy(summit => summit.Curvature is null).Take(3).Select(summit => Climb(data, summit.Point));
-        return summits.Where(summit => summit.Curvature is not null && !atEdge(summit.Point) && acceptable?.Invoke(summit.Point) != false)
-            .Select(summit => new Solution(this, summit.Point, summit.Value, summit.Curvature!)).FirstOrDefault();
+        return summits
+            .Where(summit => summit.Curvature is not null && !atEdge(summit.Point) && acceptable?.Invoke(summit.Point) != false)
+            .Select(summit => new Solution(this, summit.Point, summit.Value, summit.Curvature!))
+            .FirstOrDefault();
     }
 
     /// <summary>Evenly spaced failures and suspensions, weighted to stand for the rest; small data is returned as it is.</summary>
@@ -64,7 +72,10 @@ internal abstract class LikelihoodModel
         IEnumerable<LifeRow> Every(bool suspended, int rows)
         {
             int stride = (rows / RowsOfEachKind) | 1;
-            return data.Rows.Where(row => row.IsSuspension == suspended).Where((_, i) => i % stride == stride / 2).Select(row => row with { Count = row.Count * stride });
+            return data
+                .Rows.Where(row => row.IsSuspension == suspended)
+                .Where((_, i) => i % stride == stride / 2)
+                .Select(row => row with { Count = row.Count * stride });
         }
         int failureRows = data.Tally.ExactRows + data.Tally.WindowRows;
         return LifeData.FromRows(Every(false, failureRows).Concat(Every(true, data.RowCount - failureRows)));

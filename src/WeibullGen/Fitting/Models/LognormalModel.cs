@@ -10,9 +10,11 @@ internal sealed class LognormalModel(double unit) : LikelihoodModel
         if (Existence.Problem(data, shapeIsFixed: false) is { } problem)
             return problem;
         var weibull = new WeibullLikelihood(data, options.Workers);
-        double logSlope = Math.Log(weibull.ShapeGuess), failed = -Scalar.ExpM1(-Math.Exp(weibull.InterceptGuess(logSlope, options.Workers)));
+        double logSlope = Math.Log(weibull.ShapeGuess),
+            failed = -Scalar.ExpM1(-Math.Exp(weibull.InterceptGuess(logSlope, options.Workers)));
         double[] start = [Normal.Quantile(Scalar.Clamp(failed, 1e-15, 0.999)), logSlope];
-        return new LognormalModel(weibull.Unit).Solve(data, [start], options.Workers, point => point[1] < -9 || Math.Abs(point[0]) > 1e3) is { } solution
+        return
+            new LognormalModel(weibull.Unit).Solve(data, [start], options.Workers, point => point[1] < -9 || Math.Abs(point[0]) > 1e3) is { } solution
             ? new ModelFit<Lognormal>(LifeModel.Lognormal, data, solution)
             : new DataError(DataErrorKind.NoMaximum, "The lognormal likelihood keeps rising as sigma grows. Use the Weibull.");
     }

@@ -6,22 +6,43 @@ internal sealed class MixtureModel(double unit) : LikelihoodModel
     public override IEnumerable<Quantity> Parameters =>
         [new("weight", point => point[4], Scalar.Logistic), .. WeibullTerms.Parameters(0, unit, "1"), .. WeibullTerms.Parameters(2, unit, "2")];
 
-    public static Outcome<ModelFit<WeibullMixture>> Fit(LifeData data, FitOptions options) => WeibullFit.MaximumLikelihood(data, options).Bind<ModelFit<WeibullMixture>>(single =>
-    {
-        double unit = data.Tally.LastWorking;
-        var model = new MixtureModel(unit);
-        bool AtEdge(double[] point) => WeibullTerms.AtEdge(point, 0, unit) || WeibullTerms.AtEdge(point, 2, unit) || Math.Abs(point[4]) > 30 || Math.Abs(point[1] - point[3]) > 12;
-        LifeData thinned = Thinned(data);
-        Solution? solution = model.Solve(data, model.Starts(thinned, single.Distribution), options.Workers, AtEdge, point => !model.HasCollapsed(thinned, point));
+    public static Outcome<ModelFit<WeibullMixture>> Fit(LifeData data, FitOptions options) =>
+        WeibullFit
+            .MaximumLikelihood(data, options)
+            .Bind<ModelFit<WeibullMixture>>(single =>
+            {
+                double unit = data.Tally.LastWorking;
+                var model = new MixtureModel(unit);
+                bool AtEdge(double[] point) =>
+                    WeibullTerms.AtEdge(point, 0, unit)
+                    || WeibullTerms.AtEdge(point, 2, unit)
+                    || Math.Abs(point[4]) > 30
+                    || Math.Abs(point[1] - point[3]) > 12;
+                LifeData thinned = Thinned(data);
+                Solution? solution = model.Solve(data, model.Starts(thinned, single.Distribution), options.Workers, AtEdge, point =>
+                    !model.HasCollapsed(thinned, point)
+                );
 
-        // The component with the smaller scale comes first, so that the same data always gives the same labels.
-        if (solution?.Point is { } p && p[0] > p[2])
-            solution = model.Solve(data, [[p[2], p[3], p[0], p[1], -p[4]]], options.Workers, AtEdge);
-        return solution is not null && solution.LogLikelihood > single.LogLikelihood
-            ? new ModelFit<WeibullMixture>(LifeModel.Mixture, data, solution)
-            : new DataError(DataErrorKind.NoMaximum,
-                "The data does not support two components: from every start they merge, or one collapses onto a few tied or close times. Use the two-parameter Weibull.");
-    });
+                // The component with the smaller scale comes first, so that the same data always gives the same labels.
+                if (solution?.Point is { } p && p[0] > p[2])
+                {
+                    solution = model.Solve(
+                        data,
+                        [
+                            [p[2], p[3], p[0], p[1], -p[4]],
+                        ],
+                        options.Workers,
+                        AtEdge
+                    );
+                }
+
+                return solution is not null && solution.LogLikelihood > single.LogLikelihood
+                    ? new ModelFit<WeibullMixture>(LifeModel.Mixture, data, solution)
+                    : new DataError(
+                        DataErrorKind.NoMaximum,
+                        "The data does not support two components: from every start they merge, or one collapses onto a few tied or close times. Use the two-parameter Weibull."
+                    );
+            });
 
     public override ILifeDistribution Distribution(double[] point) =>
         new WeibullMixture(Scalar.Logistic(point[4]), WeibullTerms.Distribution(point, 0, unit), WeibullTerms.Distribution(point, 2, unit));
@@ -50,7 +71,8 @@ internal sealed class MixtureModel(double unit) : LikelihoodModel
             int cut = Math.Min(failures.Length - 1, 1 + failures.TakeWhile(row => (before += row.Count) < share * data.Failures).Count());
             if (cut == 0)
                 continue;
-            double[] early = WeibullTerms.Point(RoughWeibull.Of(failures.Take(cut)), unit), late = WeibullTerms.Point(RoughWeibull.Of(failures.Skip(cut)), unit);
+            double[] early = WeibullTerms.Point(RoughWeibull.Of(failures.Take(cut)), unit),
+                late = WeibullTerms.Point(RoughWeibull.Of(failures.Skip(cut)), unit);
 
             // The late component must also account for the units that outlast every failure.
             yield return [.. early, late[0] - (Math.Log(failed) * Math.Exp(-late[1])), late[1], Scalar.Logit(share * failed)];
@@ -65,12 +87,18 @@ internal sealed class MixtureModel(double unit) : LikelihoodModel
     // It must rest on about three distinct times, and on ten if it is twenty times narrower than the other.
     private bool HasCollapsed(LifeData data, double[] point)
     {
-        (double Units, double First, bool IsExact)[] times = [.. data.Rows.Where(row => !row.IsSuspension).GroupBy(row => (row.WorkedTo, row.Upper))
-            .Select(tied => (tied.Sum(row => (double)row.Count), Membership(point, tied.First()), tied.First().IsExact))];
+        (double Units, double First, bool IsExact)[] times =
+        [
+            .. data
+                .Rows.Where(row => !row.IsSuspension)
+                .GroupBy(row => (row.WorkedTo, row.Upper))
+                .Select(tied => (tied.Sum(row => (double)row.Count), Membership(point, tied.First()), tied.First().IsExact)),
+        ];
         bool Collapsed(int at)
         {
             double[] shares = [.. times.Select(time => time.Units * (at == 0 ? time.First : 1 - time.First))];
-            double total = shares.Sum(), distinct = total * total / shares.Sum(share => share * share);
+            double total = shares.Sum(),
+                distinct = total * total / shares.Sum(share => share * share);
             bool mostlyExact = shares.Where((_, i) => times[i].IsExact).Sum() > total / 2;
             return total < 2 || (mostlyExact && distinct < (point[at + 1] - point[3 - at] > Math.Log(20) ? 10 : 2.5));
         }

@@ -7,10 +7,7 @@ namespace WeibullGen;
 internal sealed class Weibull2Model(WeibullLikelihood likelihood, double? fixedShape, int maxThreads) : LikelihoodModel
 {
     public override IEnumerable<Quantity> Parameters =>
-    [
-        new("shape", LogShape, x => fixedShape ?? Math.Exp(x)),
-        new("scale", LogScaleOverUnit, x => Scalar.TimesExp(Unit, x)),
-    ];
+        [new("shape", LogShape, x => fixedShape ?? Math.Exp(x)), new("scale", LogScaleOverUnit, x => Scalar.TimesExp(Unit, x))];
 
     public double Unit => likelihood.Unit;
 
@@ -24,7 +21,8 @@ internal sealed class Weibull2Model(WeibullLikelihood likelihood, double? fixedS
 
         // Below this shape the hazard is the same, to a ten-thousandth, across all the data.
         double leastLogShape = Math.Log(1e-4 / Math.Max(1, likelihood.LogSpan));
-        double logShape = Math.Log(options.FixedShape ?? likelihood.ShapeGuess), a = likelihood.InterceptGuess(logShape, workers);
+        double logShape = Math.Log(options.FixedShape ?? likelihood.ShapeGuess),
+            a = likelihood.InterceptGuess(logShape, workers);
         Summit summit = options.FixedShape is null
             ? Optimizer.Maximize(point => likelihood.At(point[0], point[1], workers), [a, logShape], point => point[1] < leastLogShape)
             : Optimizer.Maximize(point => AlongIntercept(likelihood.At(point[0], logShape, workers)), [a]);
@@ -33,9 +31,11 @@ internal sealed class Weibull2Model(WeibullLikelihood likelihood, double? fixedS
             return options.FixedShape is null && summit.Point[1] < leastLogShape ? Existence.ShapeRunsToZero : Existence.NotConverged;
         if (!Scalar.IsPositiveNormal(Scalar.TimesExp(model.Unit, model.LogScaleOverUnit(summit.Point))))
         {
-            return new DataError(DataErrorKind.NoMaximum,
+            return new DataError(
+                DataErrorKind.NoMaximum,
                 $"The best shape is {Show.Number(Math.Exp(model.LogShape(summit.Point)))}, which puts the scale beyond the range of a number: "
-                + "failures hardly depend on age here. Set `FixedShape`, or try the defective-subpopulation model.");
+                    + "failures hardly depend on age here. Set `FixedShape`, or try the defective-subpopulation model."
+            );
         }
         return new LikelihoodFit(family, data, new(model, summit.Point, summit.Value, summit.Curvature));
     }
@@ -62,7 +62,9 @@ internal sealed class Weibull2Model(WeibullLikelihood likelihood, double? fixedS
     public double BestAtShape(double logShape)
     {
         Workers workers = new(maxThreads, default);
-        return Optimizer.Maximize(point => AlongIntercept(likelihood.At(point[0], logShape, workers)), [likelihood.InterceptGuess(logShape, workers)]).Value;
+        return Optimizer
+            .Maximize(point => AlongIntercept(likelihood.At(point[0], logShape, workers)), [likelihood.InterceptGuess(logShape, workers)])
+            .Value;
     }
 
     /// <summary>The highest log-likelihood among the distributions whose a is tied to ln k by <paramref name="intercept"/>.</summary>
@@ -70,7 +72,8 @@ internal sealed class Weibull2Model(WeibullLikelihood likelihood, double? fixedS
     {
         Jet At(double[] point)
         {
-            Jet logShape = Jet.Variables(point)[0], a = intercept(logShape);
+            Jet logShape = Jet.Variables(point)[0],
+                a = intercept(logShape);
             return likelihood.At(a.Value, point[0], new(maxThreads, default)).Compose([a, logShape]);
         }
         double[] start = [LogShape(estimate)];

@@ -4,7 +4,8 @@ namespace WeibullGen;
 internal sealed class Weibull3Model(double firstFailed, double unit) : LikelihoodModel
 {
     // The profile is scanned over these logs of the gap, in units of the data's range.
-    private const double NarrowestGap = -23, WidestGap = 9;
+    private const double NarrowestGap = -23,
+        WidestGap = 9;
 
     public override IEnumerable<Quantity> Parameters => [.. WeibullTerms.Parameters(0, unit), new("location", point => point[2], Location)];
 
@@ -14,32 +15,51 @@ internal sealed class Weibull3Model(double firstFailed, double unit) : Likelihoo
             return problem;
         var model = new Weibull3Model(data.Tally.FirstFailed, data.Tally.LastWorking - data.Tally.FirstFailed);
         double stride = data.RowCount > 10_000 ? 1 : 0.25;
-        (double[] Point, double Value)[] profile = [.. Enumerable.Range(0, (int)((WidestGap - NarrowestGap) / stride) + 1)
-            .Select(i => model.BestAtGap(data, NarrowestGap + (i * stride), options)).Where(at => at.Point.Length > 0)];
+        (double[] Point, double Value)[] profile =
+        [
+            .. Enumerable
+                .Range(0, (int)((WidestGap - NarrowestGap) / stride) + 1)
+                .Select(i => model.BestAtGap(data, NarrowestGap + (i * stride), options))
+                .Where(at => at.Point.Length > 0),
+        ];
 
         // With exact times the likelihood is unbounded at the first failure, so the answer is the highest local maximum.
-        Solution? solution = Enumerable.Range(1, Math.Max(0, profile.Length - 2))
+        Solution? solution = Enumerable
+            .Range(1, Math.Max(0, profile.Length - 2))
             .Where(i => profile[i].Value > profile[i - 1].Value && profile[i].Value >= profile[i + 1].Value && profile[i].Value > profile[^1].Value)
-            .OrderByDescending(i => profile[i].Value).Take(3)
-            .Select(i => Optimizer.Maximize(point => model.LogLikelihood(data, point, options.Workers), profile[i].Point, point => point[2] is < NarrowestGap or > WidestGap))
+            .OrderByDescending(i => profile[i].Value)
+            .Take(3)
+            .Select(i =>
+                Optimizer.Maximize(
+                    point => model.LogLikelihood(data, point, options.Workers),
+                    profile[i].Point,
+                    point => point[2] is < NarrowestGap or > WidestGap
+                )
+            )
             .Where(summit => summit.Curvature is not null && model.Location(summit.Point[2]) < data.Tally.FirstFailed)
-            .Select(summit => new Solution(model, summit.Point, summit.Value, summit.Curvature!)).FirstOrDefault();
+            .Select(summit => new Solution(model, summit.Point, summit.Value, summit.Curvature!))
+            .FirstOrDefault();
         if (solution is not null)
             return new ModelFit<Weibull>(LifeModel.Weibull3, data, solution);
         string edge = profile.Length > 1 && profile[^1].Value > profile[^2].Value ? "to minus infinity" : "up to the first failure";
-        return new DataError(DataErrorKind.NoMaximum, $"The three-parameter likelihood has no interior maximum: the location runs {edge}. Use the two-parameter Weibull.");
+        return new DataError(
+            DataErrorKind.NoMaximum,
+            $"The three-parameter likelihood has no interior maximum: the location runs {edge}. Use the two-parameter Weibull."
+        );
     }
 
     public override ILifeDistribution Distribution(double[] point) => WeibullTerms.Distribution(point, 0, unit, Location(point[2]));
 
-    public override string? WhyNoBounds(double[] point) => Math.Exp(point[1]) > 2
-        ? null
-        : "With a fitted location and a shape of 2 or less, the estimates are not normal even in large samples, so Fisher bounds would mislead and none are given.";
+    public override string? WhyNoBounds(double[] point) =>
+        Math.Exp(point[1]) > 2
+            ? null
+            : "With a fitted location and a shape of 2 or less, the estimates are not normal even in large samples, so Fisher bounds would mislead and none are given.";
 
     public override Jet LogProbability(Jet[] point, LifeRow row)
     {
         Jet gap = point[2].Exp();
-        Jet? LogAge(double time) => gap + ((time - firstFailed) / unit) is { Value: > 0 and < double.PositiveInfinity } age && time > 0 ? age.Log() : null;
+        Jet? LogAge(double time) =>
+            gap + ((time - firstFailed) / unit) is { Value: > 0 and < double.PositiveInfinity } age && time > 0 ? age.Log() : null;
         return new WeibullTerms(point[0], point[1], unit).LogProbability(row, LogAge(row.Lower), LogAge(row.Upper));
     }
 

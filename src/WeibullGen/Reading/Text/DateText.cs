@@ -6,29 +6,60 @@ namespace WeibullGen;
 internal static class DateText
 {
     private static readonly string[] Plain = WithTimes(
-        "yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "d.M.yyyy", "d.M.yy", "d MMM yyyy", "d MMMM yyyy", "d-MMM-yyyy", "d-MMM-yy", "d MMM yy", "d/MMM/yyyy", "dMMMyyyy",
-        "MMM d, yyyy", "MMMM d, yyyy", "MMM d yyyy", "MMMM d yyyy", "yyyyMMdd");
+        "yyyy-M-d",
+        "yyyy/M/d",
+        "yyyy.M.d",
+        "d.M.yyyy",
+        "d.M.yy",
+        "d MMM yyyy",
+        "d MMMM yyyy",
+        "d-MMM-yyyy",
+        "d-MMM-yy",
+        "d MMM yy",
+        "d/MMM/yyyy",
+        "dMMMyyyy",
+        "MMM d, yyyy",
+        "MMMM d, yyyy",
+        "MMM d yyyy",
+        "MMMM d yyyy",
+        "yyyyMMdd"
+    );
 
-    private static readonly string[] DayFirst = WithTimes("d/M/yyyy", "d/M/yy", "d-M-yyyy", "d-M-yy"), MonthFirst = WithTimes("M/d/yyyy", "M/d/yy", "M-d-yyyy", "M-d-yy");
+    private static readonly string[] DayFirst = WithTimes("d/M/yyyy", "d/M/yy", "d-M-yyyy", "d-M-yy"),
+        MonthFirst = WithTimes("M/d/yyyy", "M/d/yy", "M-d-yyyy", "M-d-yy");
 
-    public static bool IsDate(string text) => text.Length is >= 6 and <= 40 && text.Count(char.IsDigit) >= 3 && (Parse(text, DateOrder.DayFirst) ?? Parse(text, DateOrder.MonthFirst)) is not null;
+    public static bool IsDate(string text) =>
+        text.Length is >= 6 and <= 40
+        && text.Count(char.IsDigit) >= 3
+        && (Parse(text, DateOrder.DayFirst) ?? Parse(text, DateOrder.MonthFirst)) is not null;
 
     /// <summary>The order that the text must have, if only one reads it.</summary>
-    public static DateOrder? Evidence(string text) => (Parse(text, DateOrder.DayFirst), Parse(text, DateOrder.MonthFirst)) switch
-    {
-        (not null, null) => DateOrder.DayFirst,
-        (null, not null) => DateOrder.MonthFirst,
-        _ => null,
-    };
+    public static DateOrder? Evidence(string text) =>
+        (Parse(text, DateOrder.DayFirst), Parse(text, DateOrder.MonthFirst)) switch
+        {
+            (not null, null) => DateOrder.DayFirst,
+            (null, not null) => DateOrder.MonthFirst,
+            _ => null,
+        };
 
     public static DateTime? Parse(string text, DateOrder order) =>
-        text.IndexOf('/') is 1 or 2 || text.IndexOf('-') is 1 or 2 ? Match(text, order == DateOrder.DayFirst ? DayFirst : MonthFirst) ?? Match(text, Plain) : Match(text, Plain);
+        text.IndexOf('/') is 1 or 2 || text.IndexOf('-') is 1 or 2
+            ? Match(text, order == DateOrder.DayFirst ? DayFirst : MonthFirst) ?? Match(text, Plain)
+            : Match(text, Plain);
 
     /// <summary>Reads only the spellings that have one meaning.</summary>
     public static DateTime? ParsePlain(string text) => Match(text, Plain);
 
     private static DateTime? Match(string text, string[] formats) =>
-        DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out DateTime date) ? date : null;
+        DateTime.TryParseExact(
+            text,
+            formats,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal,
+            out DateTime date
+        )
+            ? date
+            : null;
 
     private static string[] WithTimes(params string[] dates)
     {

@@ -8,7 +8,8 @@ internal sealed class DecodingReader(Stream stream) : TextReader
     private readonly byte[] bytes = new byte[1 << 15];
     private readonly char[] chars = new char[(1 << 15) + 8];
     private Decoder? decoder;
-    private int next, end;
+    private int next,
+        end;
 
     public override int Read(char[] buffer, int index, int count)
     {
@@ -31,7 +32,8 @@ internal sealed class DecodingReader(Stream stream) : TextReader
     private static Encoding Detect(ReadOnlySpan<byte> start)
     {
         // Without a mark, UTF-16 shows in the zero half of each ASCII character.
-        int evenZeros = 0, oddZeros = 0;
+        int evenZeros = 0,
+            oddZeros = 0;
         for (int i = 0; i + 1 < start.Length; i += 2)
             (evenZeros, oddZeros) = (evenZeros + (start[i] == 0 ? 1 : 0), oddZeros + (start[i + 1] == 0 ? 1 : 0));
         return start switch
@@ -67,7 +69,10 @@ internal sealed class DecodingReader(Stream stream) : TextReader
                 return true;
             }
 
-            public override char GetNextChar() => Remaining == 0 ? '\0' : unknown[next++] is var b && b is >= 0x80 and < 0xA0 ? Upper[b - 0x80] : (char)b;
+            public override char GetNextChar() =>
+                Remaining == 0 ? '\0'
+                : unknown[next++] is var b && b is >= 0x80 and < 0xA0 ? Upper[b - 0x80]
+                : (char)b;
 
             public override bool MovePrevious() => next > 0 && --next >= 0;
         }

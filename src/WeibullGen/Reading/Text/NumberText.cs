@@ -12,14 +12,19 @@ internal static class NumberText
 
     /// <summary>The value under whichever mark reads it, for judging what a column holds.</summary>
     public static double? Loosely(string text) =>
-        text.AsSpan().TrimEnd('%').TrimEnd() is var digits && (TryParse(digits, '.', out double value) || TryParse(digits, ',', out value)) ? value : null;
+        text.AsSpan().TrimEnd('%').TrimEnd() is var digits && (TryParse(digits, '.', out double value) || TryParse(digits, ',', out value))
+            ? value
+            : null;
 
     /// <summary>The decimal mark that the text must have; '?' if the two marks give different numbers, and null if it has no mark.</summary>
     public static char? Evidence(ReadOnlySpan<char> text)
     {
         text = text.TrimEnd('%').TrimEnd();
-        bool point = TryParse(text, '.', out double withPoint), comma = TryParse(text, ',', out double withComma);
-        return point == comma ? (point && withPoint != withComma ? '?' : null) : point ? '.' : ',';
+        bool point = TryParse(text, '.', out double withPoint),
+            comma = TryParse(text, ',', out double withComma);
+        return point == comma ? (point && withPoint != withComma ? '?' : null)
+            : point ? '.'
+            : ',';
     }
 
     /// <summary>Accepts only finite numbers, and thousands separators only between groups of three digits.</summary>
@@ -27,7 +32,8 @@ internal static class NumberText
     public static bool TryParse(ReadOnlySpan<char> text, char mark, out double value)
     {
         long digits = 0;
-        int markAt = -1, i = 0;
+        int markAt = -1,
+            i = 0;
         for (; i < text.Length && i < 17; i++)
         {
             if ((uint)(text[i] - '0') < 10)
@@ -51,8 +57,10 @@ internal static class NumberText
         if (text.Length is 0 or > 400)
             return false;
         Span<char> plain = stackalloc char[text.Length];
-        int length = 0, run = 0;
-        bool grouped = false, whole = true;
+        int length = 0,
+            run = 0;
+        bool grouped = false,
+            whole = true;
         foreach (char c in text)
         {
             if (c is >= '0' and <= '9')
@@ -68,7 +76,10 @@ internal static class NumberText
             else if ((c == mark || c is 'e' or 'E' or '+' or '-' or '\u2212') && !(whole && grouped && run != 3))
             {
                 whole &= length == 0 && c != mark;
-                plain[length++] = c == mark ? '.' : c == '\u2212' ? '-' : c;
+                plain[length++] =
+                    c == mark ? '.'
+                    : c == '\u2212' ? '-'
+                    : c;
             }
             else
             {
@@ -80,6 +91,8 @@ internal static class NumberText
 #else
         string number = plain.Slice(0, length).ToString();
 #endif
-        return !(whole && grouped && run != 3) && double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && Scalar.IsFinite(value);
+        return !(whole && grouped && run != 3)
+            && double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && Scalar.IsFinite(value);
     }
 }

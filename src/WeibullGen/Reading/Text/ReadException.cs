@@ -4,9 +4,7 @@ namespace WeibullGen;
 internal sealed class ReadException(DataError error) : Exception(error.ToString())
 {
     public ReadException(DataErrorKind kind, string message, int? line = null)
-        : this(new DataError(kind, message, line))
-    {
-    }
+        : this(new DataError(kind, message, line)) { }
 
     public DataError Error => error;
 

@@ -8,13 +8,18 @@ internal sealed class RowScanner
     public const int MaxLineLength = 1 << 20;
 
     /// <summary>Separators that are not one character: none at all, any run of spaces, and a run of two or more.</summary>
-    public const char NoSeparator = '\n', Spaces = ' ', WideSpaces = '\r';
+    public const char NoSeparator = '\n',
+        Spaces = ' ',
+        WideSpaces = '\r';
 
     private readonly char separator;
     private TextReader? rest;
     private char[] buffer;
     private (int Start, int Length, bool Escaped)[] cells = new (int, int, bool)[16];
-    private int position, end, rowStart, nextLine = 1;
+    private int position,
+        end,
+        rowStart,
+        nextLine = 1;
 
     public RowScanner(string start, TextReader? rest, char separator)
     {
@@ -38,11 +43,17 @@ internal sealed class RowScanner
         get => (uint)column < (uint)Count ? new(buffer, cells[column].Start, cells[column].Length) : default;
     }
 
-    public string Text(int column) => column >= 0 && column < Count && cells[column].Escaped ? this[column].ToString().Replace("\"\"", "\"") : this[column].ToString();
+    public string Text(int column) =>
+        column >= 0 && column < Count && cells[column].Escaped ? this[column].ToString().Replace("\"\"", "\"") : this[column].ToString();
 
     /// <summary>The problem, placed at a cell of this row.</summary>
     public ReadException At(int column, DataErrorKind kind, string message) =>
-        new(new DataError(kind, message, Line, column + 1) { Characters = column < Count ? (cells[column].Start - rowStart, cells[column].Length) : default });
+        new(
+            new DataError(kind, message, Line, column + 1)
+            {
+                Characters = column < Count ? (cells[column].Start - rowStart, cells[column].Length) : default,
+            }
+        );
 
     [MethodImpl(LaneOperators.HotLoop)]
     public bool Next()
@@ -62,8 +73,14 @@ internal sealed class RowScanner
     // "#3" and "#N/A" are cells, and "#," heads a column of row numbers.
     private bool StartsComment(ReadOnlySpan<char> text) =>
         text is ['/', '/', ..] or ['`', '`', '`', ..]
-        || (text is ['#', .. var after] && !(after is [>= '0' and <= '9', ..] or ['N', '/', ..] or [>= 'A' and <= 'Z', >= 'A' and <= 'Z', >= 'A' and <= 'Z', ..] && IsCellAfterHash(after))
-            && (after.IsEmpty || after[0] != separator || separator is Spaces or NoSeparator or WideSpaces));
+        || (
+            text is ['#', .. var after]
+            && !(
+                after is [>= '0' and <= '9', ..] or ['N', '/', ..] or [>= 'A' and <= 'Z', >= 'A' and <= 'Z', >= 'A' and <= 'Z', ..]
+                && IsCellAfterHash(after)
+            )
+            && (after.IsEmpty || after[0] != separator || separator is Spaces or NoSeparator or WideSpaces)
+        );
 
     private static bool IsCellAfterHash(ReadOnlySpan<char> after) =>
         char.IsDigit(after[0]) || after.Slice(0, Math.Min(3, after.Length)) is "N/A" or "DIV" or "VAL" or "REF" or "NUM" or "NAM" or "NUL";
@@ -74,7 +91,10 @@ internal sealed class RowScanner
     {
         ReadOnlySpan<char> text = buffer.AsSpan(0, end);
         char mark = separator == WideSpaces ? Spaces : separator;
-        int i = position, count = 0, filled = 0, breaks = 1;
+        int i = position,
+            count = 0,
+            filled = 0,
+            breaks = 1;
         bool comment = false;
         while (true)
         {
@@ -82,7 +102,8 @@ internal sealed class RowScanner
                 i++;
             if (count == 0 && i < text.Length && text[i] is '#' or '/' or '`')
                 comment = StartsComment(text.Slice(i));
-            int start = i, stop = -1;
+            int start = i,
+                stop = -1;
             bool escaped = false;
             if (i < text.Length && text[i] == '"' && !comment)
             {
@@ -119,10 +140,12 @@ internal sealed class RowScanner
     }
 
     [MethodImpl(LaneOperators.Inline)]
-    private static int CellEnd(ReadOnlySpan<char> text, int from, char mark) => text.Slice(from).IndexOfAny(mark, '\n', '\r') is >= 0 and var found ? from + found : text.Length;
+    private static int CellEnd(ReadOnlySpan<char> text, int from, char mark) =>
+        text.Slice(from).IndexOfAny(mark, '\n', '\r') is >= 0 and var found ? from + found : text.Length;
 
     // A unit in brackets stays with its header.
-    private bool JoinsWords(ReadOnlySpan<char> text, int space) => space + 1 < text.Length && (separator == WideSpaces ? text[space + 1] != ' ' : text[space + 1] is '(' or '[');
+    private bool JoinsWords(ReadOnlySpan<char> text, int space) =>
+        space + 1 < text.Length && (separator == WideSpaces ? text[space + 1] != ' ' : text[space + 1] is '(' or '[');
 
     private int ClosingQuote(ReadOnlySpan<char> text, int opening, ref int breaks, ref bool escaped)
     {
@@ -149,11 +172,18 @@ internal sealed class RowScanner
         char[] target = end - position > buffer.Length / 2 ? new char[2 * buffer.Length] : buffer;
         Array.Copy(buffer, position, target, 0, end - position);
         (buffer, end, position) = (target, end - position, 0);
-        int wanted = buffer.Length - end, read = rest!.ReadBlock(buffer, end, wanted);
+        int wanted = buffer.Length - end,
+            read = rest!.ReadBlock(buffer, end, wanted);
         (end, rest) = (end + read, read < wanted ? null : rest);
     }
 
-    private ReadException Unclosed() => new(DataErrorKind.BadLayout, "A quotation mark on this line is never closed. Close it or remove it.", nextLine);
+    private ReadException Unclosed() =>
+        new(DataErrorKind.BadLayout, "A quotation mark on this line is never closed. Close it or remove it.", nextLine);
 
-    private ReadException TooLong() => new(DataErrorKind.TooLarge, "This line is longer than the limit of 1 MB. Put one unit on each line, and check for an unclosed quotation mark.", nextLine);
+    private ReadException TooLong() =>
+        new(
+            DataErrorKind.TooLarge,
+            "This line is longer than the limit of 1 MB. Put one unit on each line, and check for an unclosed quotation mark.",
+            nextLine
+        );
 }

@@ -5,12 +5,15 @@ namespace WeibullGen;
 /// <summary>A delimited text file as a header and a stream of data rows, with a sample of the first rows to judge columns by.</summary>
 internal sealed class Sheet
 {
-    private const int SampleLength = 1 << 15, SampleRows = 1000;
+    private const int SampleLength = 1 << 15,
+        SampleRows = 1000;
 
     private readonly ReadOptions options;
     private readonly int firstLine;
     private ReadException? footer;
-    private int rows, lastLine, comments;
+    private int rows,
+        lastLine,
+        comments;
     private char mark;
 
     public Sheet(TextReader text, ReadOptions options, Func<string, bool> isKnownName)
@@ -18,11 +21,19 @@ internal sealed class Sheet
         this.options = options;
         (Start, bool isWhole) = ReadStart(text);
         if (Start.AsSpan().IndexOf('\0') >= 0 && 200 * Start.Count(c => c == '\0') > Math.Max(Start.Length, 600))
-            throw new ReadException(DataErrorKind.BadLayout, "This is a binary file, not text. Save it as CSV; the weibull tool also reads .xlsx workbooks.");
+        {
+            throw new ReadException(
+                DataErrorKind.BadLayout,
+                "This is a binary file, not text. Save it as CSV; the weibull tool also reads .xlsx workbooks."
+            );
+        }
+
         var outline = SheetOutline.Of(Start, isWhole, options.DecimalMark, isKnownName);
         (Separator, firstLine) = (outline.Separator, outline.Body.Count > 0 ? outline.Body[0].Line : int.MaxValue);
         Row = new(Start, isWhole ? null : text, Separator);
-        Sample = SheetOutline.Rows(Start, isWhole, Separator, SampleRows).FindAll(row => row.Line >= firstLine && !row.IsComment && !IsTotal(row.Cells.First(cell => cell.Length > 0)));
+        Sample = SheetOutline
+            .Rows(Start, isWhole, Separator, SampleRows)
+            .FindAll(row => row.Line >= firstLine && !row.IsComment && !IsTotal(row.Cells.First(cell => cell.Length > 0)));
         if (Sample.Count == 0)
         {
             // Whatever stopped the sample is the better message.
@@ -59,7 +70,8 @@ internal sealed class Sheet
     /// <summary>What was skipped or assumed, for the user to see.</summary>
     public List<string> Notes { get; } = [];
 
-    public static bool IsMissing(ReadOnlySpan<char> cell) => cell is "" or "NA" or "N/A" or "n/a" or "na" or "NaN" or "nan" or "*" or "." or "-" or "NULL" or "null" or "#N/A";
+    public static bool IsMissing(ReadOnlySpan<char> cell) =>
+        cell is "" or "NA" or "N/A" or "n/a" or "na" or "NaN" or "nan" or "*" or "." or "-" or "NULL" or "null" or "#N/A";
 
     public string Name(int column) => Header[column].Length > 0 ? Header[column] : $"column {column + 1}";
 
@@ -69,39 +81,38 @@ internal sealed class Sheet
 
     public bool IsNumeric(int column) => Values(column).Take(50).Sum(cell => NumberText.IsNumber(cell) ? 2 : -1) > 0;
 
-    public bool IsRowNumber(int column) => NumberText.Loosely(Sample[0][column]) is (0 or 1) and var first && Sample.Count > 2 && Sample.Select((row, i) => NumberText.Loosely(row[column]) == first + i).All(same => same);
+    public bool IsRowNumber(int column) =>
+        NumberText.Loosely(Sample[0][column]) is (0 or 1) and var first
+        && Sample.Count > 2
+        && Sample.Select((row, i) => NumberText.Loosely(row[column]) == first + i).All(same => same);
 
     /// <summary>The column that an option names, by header or by position from 1.</summary>
     public int Find(string name, string option)
     {
-        int[] all = [.. Enumerable.Range(0, Header.Length)], found = [.. all.Where(column => string.Equals(Header[column], name.Trim(), StringComparison.OrdinalIgnoreCase))];
+        int[] all = [.. Enumerable.Range(0, Header.Length)],
+            found = [.. all.Where(column => string.Equals(Header[column], name.Trim(), StringComparison.OrdinalIgnoreCase))];
         if (found.Length == 0)
             found = [.. all.Where(column => Show.Count(column + 1) == name || ColumnName.Resembles(Header[column], name))];
-        return found.Length == 1 ? found[0] : throw new ReadException(
-            DataErrorKind.BadLayout,
-            $"`{option}` names {Show.Quote(name)}, but {(found.Length == 0 ? "no column has" : "several columns have")} that name. Choose from {Names(all)}, or give a position from 1.");
+        return found.Length == 1
+            ? found[0]
+            : throw new ReadException(
+                DataErrorKind.BadLayout,
+                $"`{option}` names {Show.Quote(name)}, but {(found.Length == 0 ? "no column has" : "several columns have")} that name. Choose from {Names(all)}, or give a position from 1."
+            );
     }
 
     /// <summary>Lets the one row of data be as wide as it is.</summary>
     public void ReadAsOneLine() => Header = [.. Enumerable.Repeat("", Sample[0].Filled)];
 
-    /// <summary>Settles the decimal mark from the columns that will be read, or failing them from the others.</summary>
+    /// <summary>Settles the decimal mark, given the columns that will be read as numbers.</summary>
     public void ChooseDecimalMark(IReadOnlyCollection<int> columns)
     {
-        char? Shown(IEnumerable<int> among) => among.SelectMany(Values).Select(cell => NumberText.Evidence(cell.AsSpan())).FirstOrDefault(evidence => evidence is '.' or ',');
-        char? shown = options.DecimalMark switch { DecimalMark.Point => '.', DecimalMark.Comma => ',', _ => Shown(columns) };
-        string? doubtful = shown is null ? columns.SelectMany(Values).FirstOrDefault(cell => NumberText.Evidence(cell.AsSpan()) == '?') : null;
-        if (doubtful is not null && (shown = Separator == ',' ? null : Shown(Enumerable.Range(0, Header.Length))) is null)
+        mark = options.DecimalMark switch
         {
-            // Numbers that all have three decimals, or that sit in comma-separated text, follow the English convention.
-            bool hasPoint = doubtful.AsSpan().IndexOf('.') >= 0, quoted = Start.AsSpan().IndexOf($"\"{doubtful}\"".AsSpan()) >= 0;
-            bool allAlike = columns.Any(column => Values(column).Contains(doubtful) && Values(column).All(cell => NumberText.Evidence(cell.AsSpan()) == '?'));
-            if (Separator == ',' || (Separator != ';' && (hasPoint ? allAlike : quoted && Separator == RowScanner.NoSeparator)))
-                shown = '.';
-            if (shown is not null && !(hasPoint && Separator == ','))
-                Notes.Add($"{Show.Quote(doubtful)} is read as {Show.Exact(NumberText.Loosely(doubtful).GetValueOrDefault())}; set `DecimalMark` if that is wrong.");
-        }
-        mark = shown.GetValueOrDefault();
+            DecimalMark.Point => '.',
+            DecimalMark.Comma => ',',
+            _ => DecimalMarkEvidence.Find(this, columns).GetValueOrDefault(),
+        };
         if (mark == ',')
             Notes.Add("The decimal mark is a comma.");
     }
@@ -132,7 +143,8 @@ internal sealed class Sheet
     }
 
     [MethodImpl(LaneOperators.Inline)]
-    public double Number(int column) => NumberText.TryParse(Row[column], mark, out double value) && mark != '\0' ? value : Number(column, Row[column]);
+    public double Number(int column) =>
+        NumberText.TryParse(Row[column], mark, out double value) && mark != '\0' ? value : Number(column, Row[column]);
 
     /// <summary>The number in part of a cell. Until a number shows its decimal mark, each is checked for one.</summary>
     [MethodImpl(LaneOperators.HotLoop)]
@@ -144,7 +156,9 @@ internal sealed class Sheet
     }
 
     public double NotNegative(int column, string what) =>
-        Number(column) is >= 0 and var value ? value : throw Row.At(column, DataErrorKind.BadCell, $"The {what}, {Show.Quote(Row.Text(column))}, is negative. Correct it.");
+        Number(column) is >= 0 and var value
+            ? value
+            : throw Row.At(column, DataErrorKind.BadCell, $"The {what}, {Show.Quote(Row.Text(column))}, is negative. Correct it.");
 
     [MethodImpl(LaneOperators.HotLoop)]
     public long Count(int column)
@@ -152,15 +166,32 @@ internal sealed class Sheet
         double count = Number(column);
         if (count is >= 0 and < 1L << 53 && count == Math.Floor(count))
             return (long)count;
-        return long.TryParse(Row.Text(column), System.Globalization.NumberStyles.None, System.Globalization.CultureInfo.InvariantCulture, out long large) ? large
-            : throw Row.At(column, DataErrorKind.BadCell, $"The count {Show.Quote(Row.Text(column))} is not a whole number of units from 0 to 9.2e18. Correct it.");
+        return long.TryParse(
+            Row.Text(column),
+            System.Globalization.NumberStyles.None,
+            System.Globalization.CultureInfo.InvariantCulture,
+            out long large
+        )
+            ? large
+            : throw Row.At(
+                column,
+                DataErrorKind.BadCell,
+                $"The count {Show.Quote(Row.Text(column))} is not a whole number of units from 0 to 9.2e18. Correct it."
+            );
     }
 
-    public static ReadException TooManyRows(int most) => new(DataErrorKind.TooLarge, $"The file has more than the limit of {Show.Count(most)} rows. Group equal times into rows with a count.");
+    public static ReadException TooManyRows(int most) =>
+        new(DataErrorKind.TooLarge, $"The file has more than the limit of {Show.Count(most)} rows. Group equal times into rows with a count.");
 
-    private static bool IsTotal(string cell) => cell.ToUpperInvariant().TrimEnd(':') is "TOTAL" or "TOTALS" or "SUM" or "GRAND TOTAL" or "AVERAGE" or "MEAN";
+    private static bool IsTotal(string cell) =>
+        cell.ToUpperInvariant().TrimEnd(':') is "TOTAL" or "TOTALS" or "SUM" or "GRAND TOTAL" or "AVERAGE" or "MEAN";
 
-    private static bool IsProse(string cell) => cell.Length > 7 && !char.IsDigit(cell[0]) && cell.AsSpan().IndexOfAny(' ', ':') >= 0 && StatusText.Word(cell) is null && !DateText.IsDate(cell);
+    private static bool IsProse(string cell) =>
+        cell.Length > 7
+        && !char.IsDigit(cell[0])
+        && cell.AsSpan().IndexOfAny(' ', ':') >= 0
+        && StatusText.Word(cell) is null
+        && !DateText.IsDate(cell);
 
     private static (string Text, bool IsWhole) ReadStart(TextReader text)
     {
@@ -189,8 +220,40 @@ internal sealed class Sheet
         int column = 0;
         while (Row[column].IsEmpty)
             column++;
-        if (Row.Filled > 1 && Row[column] is not (['T' or 't' or 'S' or 's' or 'G' or 'g' or 'A' or 'a' or 'M' or 'm', 'o' or 'O' or 'u' or 'U' or 'r' or 'R' or 'v' or 'V' or 'e' or 'E', ..] or ['-' or '=', '-' or '=', ..]))
+        if (
+            Row.Filled > 1
+            && Row[column]
+                is not (
+                    [
+                        'T'
+                        or 't'
+                        or 'S'
+                        or 's'
+                        or 'G'
+                        or 'g'
+                        or 'A'
+                        or 'a'
+                        or 'M'
+                        or 'm',
+                        'o'
+                        or 'O'
+                        or 'u'
+                        or 'U'
+                        or 'r'
+                        or 'R'
+                        or 'v'
+                        or 'V'
+                        or 'e'
+                        or 'E',
+                        ..,
+                    ]
+                    or ['-' or '=', '-' or '=', ..]
+                )
+        )
+        {
             return false;
+        }
+
         string cell = Row.Text(column);
         if (SheetOutline.IsRule(cell))
             return true;
@@ -198,22 +261,41 @@ internal sealed class Sheet
             return false;
         if (footer is null)
             Notes.Add($"Skipped the closing text from line {Row.Line}, {Show.Quote(cell)}.");
-        footer ??= Row.At(column, DataErrorKind.BadCell, $"{Show.Quote(cell)} is not a row of data, but more data follows it. Remove the line, or start it with #.");
+        footer ??= Row.At(
+            column,
+            DataErrorKind.BadCell,
+            $"{Show.Quote(cell)} is not a row of data, but more data follows it. Remove the line, or start it with #."
+        );
         return true;
     }
 
     private void LearnMark(int column, ReadOnlySpan<char> text)
     {
         char? evidence = NumberText.Evidence(text);
-        mark = evidence != '?' ? evidence.GetValueOrDefault() : Separator == ',' && text.IndexOf('.') >= 0 ? '.'
-            : throw Row.At(column, DataErrorKind.Ambiguous, $"{Show.Quote(text.ToString())} may have a decimal mark or a thousands separator, and no other number shows which. Set `DecimalMark` to point or comma.");
+        mark =
+            evidence != '?' ? evidence.GetValueOrDefault()
+            : Separator == ',' && text.IndexOf('.') >= 0 ? '.'
+            : throw Row.At(
+                column,
+                DataErrorKind.Ambiguous,
+                $"{Show.Quote(text.ToString())} may have a decimal mark or a thousands separator, and no other number shows which. Set `DecimalMark` to point or comma."
+            );
     }
 
-    private ReadException TooWide() => Row.At(
-        Header.Length, DataErrorKind.BadLayout, $"This row has {Show.Count(Row.Filled, "cell")}, but the table has {Show.Count(Header.Length, "column")}. Put quotation marks around a cell that holds the separator.");
+    private ReadException TooWide() =>
+        Row.At(
+            Header.Length,
+            DataErrorKind.BadLayout,
+            $"This row has {Show.Count(Row.Filled, "cell")}, but the table has {Show.Count(Header.Length, "column")}. Put quotation marks around a cell that holds the separator."
+        );
 
-    private ReadException NotANumber(int column) => Row.At(column, DataErrorKind.BadCell,
-        IsMissing(Row[column]) ? $"{Show.Quote(Name(column))} has no value. Fill it in, or remove the row."
-        : NumberText.Evidence(Row[column]) is '.' or ',' && NumberText.Evidence(Row[column]) != mark ? $"{Show.Quote(Row.Text(column))} does not use the decimal mark \"{mark}\" of the other numbers. Write them all one way, or set `DecimalMark`."
-        : $"{Show.Quote(Row.Text(column))} under {Show.Quote(Name(column))} is not a number. Write a plain number, with any unit in the header and any status in its own column.");
+    private ReadException NotANumber(int column) =>
+        Row.At(
+            column,
+            DataErrorKind.BadCell,
+            IsMissing(Row[column]) ? $"{Show.Quote(Name(column))} has no value. Fill it in, or remove the row."
+                : NumberText.Evidence(Row[column]) is '.' or ',' && NumberText.Evidence(Row[column]) != mark
+                    ? $"{Show.Quote(Row.Text(column))} does not use the decimal mark \"{mark}\" of the other numbers. Write them all one way, or set `DecimalMark`."
+                : $"{Show.Quote(Row.Text(column))} under {Show.Quote(Name(column))} is not a number. Write a plain number, with any unit in the header and any status in its own column."
+        );
 }

@@ -14,23 +14,19 @@ internal sealed class SheetOutline
     private SheetOutline(char separator, List<SampleRow> all, Func<string, bool> isKnownName)
     {
         List<SampleRow> rows = all.FindAll(row => !row.IsComment);
-        int first = FirstDataRow(rows, isKnownName), header = -1, best = 0;
+        int first = FirstDataRow(rows, isKnownName);
         int width = first < rows.Count ? rows[first].Filled : 0;
-        for (int i = 0; i < first; i++)
-        {
-            // A lone F or S is likelier a status than a name.
-            int score = (2 * rows[i].Cells.Count(cell => cell is not ("F" or "S") && isKnownName(cell) && !(StatusText.Word(cell) is not null && rows[i].Cells.Any(StartsAsNumber))))
-                + (rows[i].Filled >= width && !LooksLikeData(rows[i]) ? 1 : 0);
-            if (score > 0 && score >= best && !(header >= 0 && (IsUnitsOrRule(rows[i]) || LooksLikeData(rows[i]))) && (rows[i].Filled > 1 || width <= 1 || first == rows.Count - 1))
-                (header, best) = (i, score);
-        }
+        int header = HeaderRow(rows, first, width, isKnownName);
+
         // A row that is neither header nor title is data, so that a typing error in the first row is reported and not skipped.
         int start = header + 1;
         while (start < first && (header >= 0 ? IsUnitsOrRule(rows[start]) : !LooksLikeData(rows[start])))
             start++;
         (Separator, Body, TitleLines) = (separator, rows.GetRange(start, rows.Count - start), header >= 0 ? header : start);
-        Header = header >= 0 ? [.. rows[header].Cells.Select((name, column) => header + 1 < start && ColumnName.IsUnit(rows[header + 1][column]) ? $"{name} ({rows[header + 1][column].Trim('(', ')', '[', ']')})" : name)]
-            : Body.Count > 0 ? CommentedHeader(all.FindLast(row => row.IsComment && row.Line < Body[0].Line), width, isKnownName) : null;
+        if (header >= 0)
+            Header = header + 1 < start ? WithUnits(rows[header], rows[header + 1]) : rows[header].Cells;
+        else if (Body.Count > 0)
+            Header = CommentedHeader(all.FindLast(row => row.IsComment && row.Line < Body[0].Line), width, isKnownName);
     }
 
     public char Separator { get; }
@@ -54,15 +50,40 @@ internal sealed class SheetOutline
             return commas;
         SheetOutline lines = With(RowScanner.NoSeparator);
         string[] texts = [.. lines.Body.Select(row => row[0])];
-        bool commasAreInNumbers = texts.All(text => text.Select((c, i) => c != ',' || (i > 0 && i + 1 < text.Length && char.IsDigit(text[i - 1]) && char.IsDigit(text[i + 1]))).All(inside => inside));
-        bool oneColumn = texts.All(NumberText.IsNumber), ragged = oneColumn && texts.Length > 1 && commas.Body.Any(row => row.Filled == 1);
-        if (commas.Splits && !(commasAreInNumbers && (oneColumn ? ragged || mark == DecimalMark.Comma || lines.Header?.Any(isKnownName) == true : texts.All(text => text.Any(char.IsWhiteSpace)))))
+        bool commasAreInNumbers = texts.All(text =>
+            text.Select((c, i) => c != ',' || (i > 0 && i + 1 < text.Length && char.IsDigit(text[i - 1]) && char.IsDigit(text[i + 1])))
+                .All(inside => inside)
+        );
+        bool oneColumn = texts.All(NumberText.IsNumber),
+            ragged = oneColumn && texts.Length > 1 && commas.Body.Any(row => row.Filled == 1);
+        if (
+            commas.Splits
+            && !(
+                commasAreInNumbers
+                && (
+                    oneColumn
+                        ? ragged || mark == DecimalMark.Comma || lines.Header?.Any(isKnownName) == true
+                        : texts.All(text => text.Any(char.IsWhiteSpace))
+                )
+            )
+        )
+        {
             return commas;
+        }
+
         if (With(RowScanner.WideSpaces) is { Splits: true, Header: { } names } wide && wide.Body.All(row => row.Filled == names.Length))
             return wide;
         // "1 150" among shorter rows, or under one name, is one number.
         SheetOutline spaces = With(RowScanner.Spaces);
-        return spaces.Splits && !(oneColumn && texts.Length > 1 && (spaces.Body.Any(row => row.Filled == 1) || (lines.Header is not null && spaces.Header?.Length != spaces.Body[0].Filled))) ? spaces : lines;
+        return
+            spaces.Splits
+            && !(
+                oneColumn
+                && texts.Length > 1
+                && (spaces.Body.Any(row => row.Filled == 1) || (lines.Header is not null && spaces.Header?.Length != spaces.Body[0].Filled))
+            )
+            ? spaces
+            : lines;
     }
 
     /// <summary>The rows that are not blank, less a last one that the sample may have cut short.</summary>
@@ -94,11 +115,14 @@ internal sealed class SheetOutline
     /// <summary>A line such as ----- or |---|---|.</summary>
     public static bool IsRule(string cell) => cell.Length > 2 && cell.Trim('-', '=', ':', '_', '+').Length == 0;
 
-    private bool Splits => Body.Count > 0 && (Header?.Length > 1 ? Body.Any(row => row.Cells.Length > 1) : 2 * Body.Count(row => row.Cells.Length > 1) > Body.Count);
+    private bool Splits =>
+        Body.Count > 0 && (Header?.Length > 1 ? Body.Any(row => row.Cells.Length > 1) : 2 * Body.Count(row => row.Cells.Length > 1) > Body.Count);
 
     private static bool IsValue(string cell) => NumberText.IsNumber(cell) || DateText.IsDate(cell);
 
-    private static bool IsUnitsOrRule(SampleRow row) => row.Cells.All(cell => cell is "" or "-" or ['(' or '[', .., ')' or ']'] || IsRule(cell) || ColumnName.IsUnit(cell)) && !row.Cells.Any(cell => cell is "S" or "F");
+    private static bool IsUnitsOrRule(SampleRow row) =>
+        row.Cells.All(cell => cell is "" or "-" or ['(' or '[', .., ')' or ']'] || IsRule(cell) || ColumnName.IsUnit(cell))
+        && !row.Cells.Any(cell => cell is "S" or "F");
 
     private static bool StartsAsNumber(string cell) => cell is [>= '0' and <= '9' or '<' or '>' or '#', _, ..] && cell.Count(char.IsLetter) < 6;
 
@@ -109,20 +133,62 @@ internal sealed class SheetOutline
     private static int FirstDataRow(List<SampleRow> rows, Func<string, bool> isKnownName)
     {
         // Numbers above a plain header are a title's, unless their rows have a status.
-        int header = rows.TakeWhile(row => !row.Cells.Any(IsValue) || !row.Cells.Any(cell => StatusText.Word(cell) is not null)).Take(10).ToList()
+        int header = rows.TakeWhile(row => !row.Cells.Any(IsValue) || !row.Cells.Any(cell => StatusText.Word(cell) is not null))
+            .Take(10)
+            .ToList()
             .FindIndex(row => row.Cells.Count(isKnownName) > 1 && !row.Cells.Any(IsValue));
         int first = rows.FindIndex(header + 1, row => row.Cells.Any(IsValue));
         if (first < 0)
             return Math.Min(1, rows.Count);
         List<SampleRow> later = rows.GetRange(first, Math.Min(40, rows.Count - first));
-        int[] columns = [.. Enumerable.Range(0, Math.Min(50, later.Max(row => row.Filled))).Where(column => later.Sum(row => Sheet.IsMissing(row[column].AsSpan()) ? 0 : IsValue(row[column]) ? 2 : -1) > 0)];
-        int found = rows.FindIndex(first, row => columns.Any(column => IsValue(row[column])) && columns.All(column => IsValue(row[column]) || Sheet.IsMissing(row[column].AsSpan())));
+        int[] columns =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(50, later.Max(row => row.Filled)))
+                .Where(column =>
+                    later.Sum(row =>
+                        Sheet.IsMissing(row[column].AsSpan()) ? 0
+                        : IsValue(row[column]) ? 2
+                        : -1
+                    ) > 0
+                ),
+        ];
+        int found = rows.FindIndex(first, row =>
+            columns.Any(column => IsValue(row[column])) && columns.All(column => IsValue(row[column]) || Sheet.IsMissing(row[column].AsSpan()))
+        );
         return found < 0 ? first : found;
     }
 
+    // Of the rows above the data, the last with the most known names; failing that, the last that is as wide as the data.
+    private static int HeaderRow(List<SampleRow> rows, int first, int width, Func<string, bool> isKnownName)
+    {
+        (int header, int best) = (-1, 1);
+        for (int i = 0; i < first; i++)
+        {
+            SampleRow row = rows[i];
+            bool isTitle = row.Filled <= 1 && width > 1 && first < rows.Count - 1;
+            if (isTitle || (header >= 0 && (IsUnitsOrRule(row) || LooksLikeData(row))))
+                continue;
+
+            // A lone F or S, or a status word beside a number, is likelier a status than a name.
+            bool IsStatus(string cell) => cell is "F" or "S" || (StatusText.Word(cell) is not null && row.Cells.Any(StartsAsNumber));
+            int names = row.Cells.Count(cell => isKnownName(cell) && !IsStatus(cell));
+            int score = (2 * names) + (row.Filled >= width && !LooksLikeData(row) ? 1 : 0);
+            if (score >= best)
+                (header, best) = (i, score);
+        }
+        return header;
+    }
+
+    private static string[] WithUnits(SampleRow header, SampleRow units) =>
+        [.. header.Cells.Select((name, i) => ColumnName.IsUnit(units[i]) ? $"{name} ({units[i].Trim('(', ')', '[', ']')})" : name)];
+
     private static string[]? CommentedHeader(SampleRow? comment, int width, Func<string, bool> isKnownName)
     {
-        string[] names = [.. (comment?.Cells ?? []).Select((cell, i) => i == 0 ? cell.TrimStart('#', '/', ' ') : cell).SkipWhile(cell => cell.Length == 0)];
+        string[] names =
+        [
+            .. (comment?.Cells ?? []).Select((cell, i) => i == 0 ? cell.TrimStart('#', '/', ' ') : cell).SkipWhile(cell => cell.Length == 0),
+        ];
         return names.Length == width && names.Any(isKnownName) ? names : null;
     }
 }
