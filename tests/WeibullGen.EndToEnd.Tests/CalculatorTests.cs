@@ -84,6 +84,9 @@ public sealed class CalculatorTests(Site site) : IClassFixture<Site>, IAsyncLife
         Assert.Equal("-3", await Value("#k"));
         await Enter("#k", "0,5");
         await Shows("#headline", "75.69%");
+        await Enter("#lambda", "1000");
+        await Shows("#mean", "2000");
+        Assert.Equal("2000", await page.EvaluateExpressionAsync<string>("document.querySelector('#x-slider').max"));
     }
 
     [BrowserFact]

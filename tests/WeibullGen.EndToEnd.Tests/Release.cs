@@ -8,16 +8,11 @@ public sealed class Release : IDisposable
 
     public Release()
     {
-        Copy(Repo.Root, folder.At("origin"));
-        string[][] steps =
-        [
-            ["init", "-q"],
-            ["add", "-A"],
-            ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", "commit", "-qm", "Snapshot"],
-        ];
-        foreach (string[] step in steps)
-            Shell.Run(folder.At("origin"), "git", step);
-        Shell.Run(folder.Root, "git", ["clone", "-q", new Uri(folder.At("origin")).AbsoluteUri, Clone]);
+        // A machine with only the SDK tests a plain copy.
+        if (Shell.Find("git", "git.exe") is null)
+            Copy(Repo.Root, Clone);
+        else
+            CloneWithGit();
         PackOutput = Shell.Run(Clone, "dotnet", ["pack"]);
         tool = new(() =>
         {
@@ -68,6 +63,20 @@ public sealed class Release : IDisposable
         foreach (string file in Directory.EnumerateFiles(folder.Root, "*", SearchOption.AllDirectories).Where(path => path.Contains(".git")))
             File.SetAttributes(file, FileAttributes.Normal);
         folder.Dispose();
+    }
+
+    private void CloneWithGit()
+    {
+        Copy(Repo.Root, folder.At("origin"));
+        string[][] steps =
+        [
+            ["init", "-q"],
+            ["add", "-A"],
+            ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", "commit", "-qm", "Snapshot"],
+        ];
+        foreach (string[] step in steps)
+            Shell.Run(folder.At("origin"), "git", step);
+        Shell.Run(folder.Root, "git", ["clone", "-q", new Uri(folder.At("origin")).AbsoluteUri, Clone]);
     }
 
     private static void Copy(string from, string to)

@@ -10,6 +10,8 @@ public enum Mode
 /// <summary>All that a link holds. A user's data is never in it.</summary>
 public sealed class CalculatorState
 {
+    public CalculatorState() => Scale.Follower = Time;
+
     public NumberField Shape { get; } = new("k", "Shape k", Rule.Positive, 1.5, 10);
 
     public NumberField Scale { get; } = new("lambda", "Scale λ", Rule.Positive, 1, 10);

@@ -26,6 +26,9 @@ public sealed class NumberField
 
     public double Step => Round(Most / 200);
 
+    /// <summary>A field whose slider must also reach this one's value.</summary>
+    internal NumberField? Follower { get; set; }
+
     /// <summary>Keeps the text whatever it is, and takes its value if that is valid.</summary>
     public void Type(string text, bool rescale = true)
     {
@@ -41,6 +44,8 @@ public sealed class NumberField
         Value = Error is null ? value : Value;
         if (rescale && (Value > Most || (Value > 0 && Value < Most / 100)))
             Reach(Value);
+        if (rescale)
+            Follower?.Reach(Math.Max(Value, Follower.Value));
     }
 
     /// <summary>Rescales the slider by powers of ten to hold a value.</summary>

@@ -34,6 +34,24 @@ public class PlotTests
         LifeLaws.Check(Prop.ForAll(LifeArbitraries.Lives(Censoring.Mixed, 30), data => _ = WeibullFit.MaximumLikelihood(data).Map(AllKinds)));
 
     [Fact]
+    public void Any_number_that_a_user_can_type_is_drawn()
+    {
+        double[] extremes = [5e-324, 1e-300, 1e-9, 0.01, 1, 1e4, 1e15, 1e300, double.MaxValue];
+        Assert.All(
+            from shape in extremes
+            from scale in extremes
+            from time in new[] { 0, 1, double.MaxValue }
+            from kind in Enum.GetValues<PlotKind>()
+            select (Life: new Weibull(shape, scale), time, kind),
+            each =>
+            {
+                Assert.DoesNotContain("NaN", WeibullPlot.Of(each.Life, each.kind, PlotOptions.Default with { Marker = each.time }));
+                Assert.Equal(10, DistributionSummary.Statistics(each.Life).Length);
+            }
+        );
+    }
+
+    [Fact]
     public void A_million_rows_give_small_files() =>
         Assert.InRange(AllKinds(WeibullFit.MaximumLikelihood(Datasets.Censored(new Weibull(2, 9).Sample, 1_000_000, 12, 1)).Value), 1, 100_000);
 
