@@ -141,7 +141,8 @@ internal sealed class Chart
     {
         int width = options.Width,
             height = Math.Max(340, width * 2 / 3);
-        string svg = SvgExporter.ExportToString(model, width, height, false, new TextMeasurer()),
+        // The workaround places text without dominant-baseline, which viewers other than browsers ignore.
+        string svg = SvgExporter.ExportToString(model, width, height, false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true),
             body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
         // Pictures in one page share an id space, so each names its clipping paths after its own content.
         uint id = body.Aggregate(2166136261, (hash, c) => unchecked((hash ^ c) * 16777619));

@@ -23,12 +23,13 @@ internal static class CurveChart
             : fit is null ? 1
             : Math.Clamp(1.6 * Math.Max(life.Cdf(x.To), 1 - (steps?.Corners[^1].Survival ?? 1)), 1e-12, 1);
         Func<double, string>? percent = isShare ? value => Show.Number(100 * value, kind == PlotKind.Cdf ? 4 : 14) : null;
-        var chart = new Chart(
-            subject,
-            x,
-            kind == PlotKind.Survival ? Ruler.Linear(title, 1 - height, 1, 6, percent) : Ruler.Linear(title, 0, height, 6, percent),
-            options
-        );
+        // Over many decades of time, a density or hazard spans many decades too.
+        double[] positive = !isShare && x.IsLogarithmic ? [.. times.Select(f).Where(Scalar.IsPositiveNormal)] : [];
+        Ruler y =
+            positive.Length > 0 ? Ruler.Logarithmic(title, Math.Max(positive.Min(), 1e-40 * positive.Max()) / 2, 2 * positive.Max())
+            : kind == PlotKind.Survival ? Ruler.Linear(title, 1 - height, 1, 6, percent)
+            : Ruler.Linear(title, 0, height, 6, percent);
+        var chart = new Chart(subject, x, y, options);
         if (isShare)
             chart.AddBand(fit, x, options.Bounds, FromSurvival);
         if (kind == PlotKind.Pdf && options.Marker is { } shaded && shaded > x.From)

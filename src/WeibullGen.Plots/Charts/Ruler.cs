@@ -7,6 +7,8 @@ internal sealed record Ruler(string Title, double From, double To, Func<double, 
 
     public IReadOnlyList<double> MinorTicks { get; private init; } = [];
 
+    public bool IsLogarithmic => Warp(1) == 0;
+
     public static Ruler Linear(string title, double from, double to, int ticks = 7, Func<double, string>? label = null)
     {
         (from, to) = (Math.Clamp(from, -1e307, 1e307), Math.Min(to, 8e307));

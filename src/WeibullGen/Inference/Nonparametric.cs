@@ -43,7 +43,7 @@ public static class Nonparametric
 
     /// <summary>Turnbull's estimate, for any mixture of censoring and delayed entry: the intervals in which survival falls.</summary>
     public static Outcome<IReadOnlyList<TurnbullStep>> Turnbull(LifeData data, CancellationToken cancellation = default) =>
-        Existence.Unusable(Guard.NotNull(data)) ?? new TurnbullSolver(new(data)).Solve(cancellation);
+        Existence.Unusable(Guard.NotNull(data)) ?? new TurnbullSolver(new(Grouped(data))).Solve(cancellation);
 
     /// <summary>
     /// The points of a probability plot: median ranks where the data can be ranked, and otherwise the nonparametric estimate.
@@ -82,6 +82,22 @@ public static class Nonparametric
                     (long)Scalar.Clamp(Math.Round((count + 1.0) * Scalar.Logistic(Math.Log(count) * ((2.0 * i / (most - 1)) - 1))), 1, count)
                 )
                 .Distinct();
+
+    // Inspections repeat, so most large interval data has few distinct rows, and counting them spares a sort that outgrows the cache.
+    private static LifeData Grouped(LifeData data)
+    {
+        const int MostDistinct = 1 << 15;
+        Dictionary<(double Lower, double Upper, double Entry), long> counts = [];
+        for (int i = 0; i < data.RowCount && counts.Count <= MostDistinct; i++)
+        {
+            LifeRow row = data[i];
+            (double, double, double) key = (row.Lower, row.Upper, row.Entry);
+            counts[key] = (counts.TryGetValue(key, out long before) ? before : 0) + row.Count;
+        }
+        return counts.Count > MostDistinct
+            ? data
+            : LifeData.FromRows(counts.Select(group => new LifeRow(group.Key.Lower, group.Key.Upper, group.Value, group.Key.Entry)));
+    }
 
     private static IEnumerable<PlotPoint> RankedPoints(LifeData data, RankFormula ranks, int maxPoints)
     {

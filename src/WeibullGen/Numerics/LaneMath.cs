@@ -86,7 +86,7 @@ internal static class LaneMath
         return Log(sum) + ((x - (sum + -1)) / sum);
     }
 
-    /// <summary>e^r - 1 for |r| up to ln(2) / 2: the Taylor series to r^13, in two chains that run side by side.</summary>
+    /// <summary>e^r - 1 for |r| up to ln(2) / 2.</summary>
     [MethodImpl(Inline)]
     public static T ExpM1NearZero<T>(T r)
         where T : struct, ILanes<T>
