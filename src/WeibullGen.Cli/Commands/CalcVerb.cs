@@ -25,7 +25,6 @@ internal sealed class CalcVerb : Verb
             call.Forbid("needs --plot", plotKind);
         Weibull weibull = parameters.Known(call)!;
         (double[] times, double[] percents, Figure[] statistics) = (call.Numbers(at), call.Numbers(bLife), DistributionSummary.Statistics(weibull));
-        static Grid Table(IEnumerable<Figure> figures) => Grid.Pairs(figures.Select(figure => (figure.Label, figure.Text)));
         return output.Deliver(
             call,
             terminal,
@@ -33,10 +32,10 @@ internal sealed class CalcVerb : Verb
             () =>
                 [
                     .. times.SelectMany(time =>
-                        (Block[])[new Prose($"At {Show.Exact(time)}", Tone.Heading), Table(DistributionSummary.At(weibull, time))]
+                        (Block[])[new Prose($"At {Show.Exact(time)}", Tone.Heading), Grid.Of(DistributionSummary.At(weibull, time))]
                     ),
                     new Prose(weibull.ToString(), Tone.Heading),
-                    Table([
+                    Grid.Of([
                         .. statistics,
                         .. percents
                             .Where(percent => percent != 10)

@@ -54,14 +54,14 @@ internal sealed class DemonstrateVerb : Verb
         var goal = new Demonstration(
             call.Number(reliability)!.Value,
             call.Number(confidence)!.Value,
-            (int)(call.Whole(allowedFailures, 0, 1_000_000) ?? 0)
+            (int)(call.Whole(allowedFailures, 0, Demonstration.MaxAllowedFailures) ?? 0)
         );
         if (call.Has(units))
             call.Forbid("and --units cannot both be given: one is found from the other", lives);
         if (!call.Has(shape) && call.Number(lives) != 1)
             call.Forbid("needs --shape, which says how time trades against units", lives, units);
         double k = call.Number(shape) ?? 1;
-        long? given = call.Whole(units, goal.AllowedFailures + 1, 1_000_000_000_000);
+        long? given = call.Whole(units, goal.AllowedFailures + 1, Demonstration.MaxUnits);
         double length = given is { } count ? goal.LivesNeeded(count, k) : call.Number(lives) ?? 1;
         (long tested, double? time) = (given ?? goal.UnitsNeeded(length, k), length * call.Number(life));
         return output.Deliver(

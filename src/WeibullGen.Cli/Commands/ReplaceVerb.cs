@@ -37,10 +37,7 @@ internal sealed class ReplaceVerb : Verb
     public override int Run(ParseResult call, Terminal terminal)
     {
         string? path = call.GetValue(file);
-        call.Forbid(
-            path is null ? "needs a data file" : "takes the place of a data file; give one or the other",
-            path is null ? reading.All : parameters.All
-        );
+        call.FileOrParameters(path, reading.All, parameters.All);
         DataFile? data = path is null
             ? null
             : Need(reading.Open(path, call, terminal).Read(text => LifeDataReader.Read(text, reading.Options(call))));
@@ -51,6 +48,7 @@ internal sealed class ReplaceVerb : Verb
             output.UnitOf(call, data)
         );
         var best = Replacement.Best(basis.Life, planned, unplanned);
+        double saving = best.Interval is null ? 0 : 1 - (best.CostRate / best.RunToFailureCostRate);
         Figure[] rates =
         [
             new("costRate", "Cost rate", best.CostRate),
@@ -69,10 +67,7 @@ internal sealed class ReplaceVerb : Verb
                             : "Run to failure: no planned replacement lowers the cost",
                         Tone.Heading
                     ),
-                    Grid.Pairs([
-                        .. rates.Select(rate => (rate.Label, rate.Text)),
-                        ("Saving", Show.Percent(best.Interval is null ? 0 : 1 - (best.CostRate / best.RunToFailureCostRate), 3)),
-                    ]),
+                    new Grid([], [.. Grid.Of(rates).Rows, ["Saving", Show.Percent(saving, 3)]]),
                     .. basis.Warnings,
                 ],
             () => basis.Json().With("runToFailure", best.Interval is null).With([new("interval", "", best.Interval ?? double.NaN), .. rates]),

@@ -132,7 +132,7 @@ internal sealed class WarrantyVerb : Verb
     {
         WarrantyOptions terms = WarrantyOptions.Default;
         terms = terms
-            .WithPeriods((int)(call.Whole(periods, 1, 1000) ?? terms.Periods))
+            .WithPeriods((int)(call.Whole(periods, 1, WarrantyOptions.MaxPeriods) ?? terms.Periods))
             .WithPeriodLength(call.Number(periodLength) ?? terms.PeriodLength)
             .WithCostPerReturn(call.Number(cost) ?? terms.CostPerReturn)
             .WithConfidence(call.Number(confidence) ?? terms.Confidence)

@@ -52,10 +52,7 @@ internal sealed class WindVerb : Verb
     public override int Run(ParseResult call, Terminal terminal)
     {
         (string? path, string? curvePath, ReadOptions options) = (call.GetValue(file), call.GetValue(powerCurve), reading.Options(call));
-        call.Forbid(
-            path is null ? "needs a data file" : "takes the place of a data file; give one or the other",
-            path is null ? [speedColumn, reading.CountColumn, reading.Sheet] : [shape, scale, meanSpeed]
-        );
+        call.FileOrParameters(path, [speedColumn, reading.CountColumn, reading.Sheet], [shape, scale, meanSpeed]);
         if (!call.Has(height) || !call.Has(hubHeight))
             call.Forbid("needs both --height and --hub-height", height, hubHeight, shear);
         WindFit? fit = path is null
@@ -86,7 +83,7 @@ internal sealed class WindVerb : Verb
                 new("capacityFactor", "Capacity factor", atHub.CapacityFactor(curve), true),
             ];
         static Block[] Section(string title, Figure[] figures) =>
-            figures.Length == 0 ? [] : [new Prose(title, Tone.Heading), Grid.Pairs(figures.Select(figure => (figure.Label, figure.Text)))];
+            figures.Length == 0 ? [] : [new Prose(title, Tone.Heading), Grid.Of(figures)];
         return output.Deliver(
             call,
             terminal,

@@ -57,6 +57,15 @@ internal static class Flags
             throw new UsageException($"{option.Name} {reason}.");
     }
 
+    /// <summary>For a command that takes a data file or parameters in its place: refuses the options of whichever was not chosen.</summary>
+    public static void FileOrParameters(this ParseResult call, string? path, Option[] ofFile, Option[] parameters)
+    {
+        if (path is null)
+            call.Forbid("needs a data file", ofFile);
+        else
+            call.Forbid("takes the place of a data file; give one or the other", parameters);
+    }
+
     public static string Name(FitMethod method) =>
         method switch
         {

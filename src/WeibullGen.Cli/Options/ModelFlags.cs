@@ -3,7 +3,7 @@ namespace WeibullGen.Cli;
 /// <summary>The options that choose a model and an estimator, or give known parameters in their place.</summary>
 internal sealed class ModelFlags
 {
-    private static readonly string[] Methods = ["mle", "rrx", "rry", "anchored", "least-squares", "weibayes"];
+    private static readonly string[] Methods = Array.ConvertAll(Enum.GetValues<FitMethod>(), Flags.Name);
 
     private readonly Option<string> method = Flags.Choice(
         "--method",

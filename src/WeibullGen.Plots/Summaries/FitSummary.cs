@@ -104,7 +104,7 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
             : $"; largest gap to the data {Show.Number(goodness.LargestGap, 3)}"
                 + (
                     goodness is { AndersonDarling: { } statistic, PValue: { } p }
-                        ? $"; Anderson-Darling {Show.Number(statistic, 3)}, p {(p < 0.001 ? "< 0.001" : "= " + Show.Number(p, 2))}"
+                        ? $"; Anderson-Darling {Show.Number(statistic, 3)}, {Show.PValue(p)}"
                         : ""
                 );
 

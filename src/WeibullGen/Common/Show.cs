@@ -44,6 +44,8 @@ internal static class Show
         return Number(100 * fraction, digits) + "%";
     }
 
+    public static string PValue(double p) => p < 0.001 ? "p < 0.001" : "p = " + Number(p, 2);
+
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";

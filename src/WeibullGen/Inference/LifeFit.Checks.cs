@@ -100,7 +100,7 @@ public abstract partial record LifeFit
                     !found.IsPoor
                         ? null
                         : $"The model departs from the data by more than chance explains (largest gap in survival {Show.Number(found.LargestGap, 3)}"
-                            + $"{(found.PValue is { } p ? $", Anderson-Darling p {(p < 0.001 ? "< 0.001" : "= " + Show.Number(p, 2))}" : "")})."
+                            + $"{(found.PValue is { } p ? $", Anderson-Darling {Show.PValue(p)}" : "")})."
                             + Cure,
                 error => "The fit could not be checked against the data. " + error.Message
             );

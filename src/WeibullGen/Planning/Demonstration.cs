@@ -3,7 +3,8 @@ namespace WeibullGen;
 /// <summary>A test that shows a reliability at a confidence: a product that only just misses the goal passes it with probability 1 - confidence.</summary>
 public sealed record Demonstration
 {
-    private const long MaxUnits = 1_000_000_000_000;
+    internal const int MaxAllowedFailures = 1_000_000;
+    internal const long MaxUnits = 1_000_000_000_000;
 
     /// <summary>States the goal.</summary>
     /// <param name="reliability">The survival to show at one life, above 0 and below 1.</param>
@@ -13,7 +14,7 @@ public sealed record Demonstration
         (Reliability, Confidence, AllowedFailures) = (
             Guard.OpenProbability(reliability),
             Guard.OpenProbability(confidence),
-            (int)Guard.Between(allowedFailures, 0, 1_000_000)
+            (int)Guard.Between(allowedFailures, 0, MaxAllowedFailures)
         );
 
     /// <summary>The survival to show at one life.</summary>

@@ -3,6 +3,8 @@ namespace WeibullGen;
 /// <summary>The terms of a warranty and the span of a forecast. Times are in the unit of the data.</summary>
 public sealed record WarrantyOptions
 {
+    internal const int MaxPeriods = 1000;
+
     private WarrantyOptions() { }
 
     /// <summary>Twelve periods of length 1, a warranty that never ends, a cost of 1 and 95% intervals.</summary>
@@ -27,7 +29,7 @@ public sealed record WarrantyOptions
     public bool IntervalAges { get; private init; }
 
     /// <summary>Sets <see cref="Periods"/>.</summary>
-    public WarrantyOptions WithPeriods(int periods) => this with { Periods = (int)Guard.Between(periods, 1, 1000) };
+    public WarrantyOptions WithPeriods(int periods) => this with { Periods = (int)Guard.Between(periods, 1, MaxPeriods) };
 
     /// <summary>Sets <see cref="PeriodLength"/>.</summary>
     public WarrantyOptions WithPeriodLength(double length) => this with { PeriodLength = Guard.Positive(length) };

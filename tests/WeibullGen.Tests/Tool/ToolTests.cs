@@ -108,6 +108,8 @@ public sealed class ToolTests : IDisposable
     [InlineData("calc --shape -1 --scale 2", "--shape must be a finite number above 0, but is -1")]
     [InlineData("replace --shape 2 --scale 2 --planned-cost -1 --unplanned-cost 5", "--planned-cost must be")]
     [InlineData("demonstrate --reliability 0.9 --confidence 0.9 --lives 2", "needs --shape")]
+    [InlineData("wind {} --shape 2", "--shape takes the place of a data file")]
+    [InlineData("replace --shape 2 --scale 2 --planned-cost 1 --unplanned-cost 5 --sheet a", "--sheet needs a data file")]
     [InlineData("wind --shape 2", "--mean-speed")]
     public void A_wrong_call_exits_2_with_one_line(string line, string message)
     {
