@@ -1,8 +1,17 @@
 // Runs the analyses in a second copy of the runtime. workspace.js sends one question at a time.
 import { dotnet } from "./_framework/dotnet.js";
 
+// The page's copies of our assemblies lack the analyses: see PageAssemblies.targets. An unpublished build has one set.
+function useWorkerAssemblies({ resources }) {
+  for (const [path, hash] of Object.entries(resources.extensions?.worker ?? {})) {
+    const name = path.replace("_framework/", "");
+    const withoutFingerprint = name.replace(/^worker\/(.*)\.\w+\.wasm$/, "$1.wasm");
+    Object.assign(resources.assembly.find(each => each.virtualPath === withoutFingerprint), { name, hash });
+  }
+}
+
 const started = (async () => {
-  const runtime = await dotnet.create();
+  const runtime = await dotnet.withOnConfigLoaded(useWorkerAssemblies).create();
   runtime.setModuleImports("worker", { report: (stage, share) => postMessage({ stage, share }) });
   const { mainAssemblyName, resources } = runtime.getConfig();
   const entry = (await runtime.getAssemblyExports(mainAssemblyName)).WeibullGen.Calculator.WorkerEntry;

@@ -193,6 +193,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
             new FileInfo(Path.Combine(Site.Folder, (path.Length == 0 ? "index.html" : path) + ".br")).Length;
         Assert.InRange(fetched.Distinct().Sum(Size), 1_000_000, 3_000_000);
         Assert.DoesNotContain(fetched, path => path.Contains("Excel"));
+        Assert.DoesNotContain(fetched, path => path.Contains("Xml") || path.Contains("worker"));
 
         await Press("#mode-fit");
         await CatchOutputs();
