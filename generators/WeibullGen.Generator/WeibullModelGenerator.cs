@@ -4,12 +4,14 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace WeibullGen.Generator;
 
 /// <summary>
-/// Fits each [WeibullModel] type: declarations are read, joined to their files, evaluated, and emitted.
+/// Fits each [WeibullModel] type: declarations are read, joined to their files, evaluated, and emitted. Each
+/// [SystemModel] type is then solved from those fits.
 /// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class WeibullModelGenerator : IIncrementalGenerator
 {
     internal const string FitStep = "Fit";
+    internal const string SystemStep = "System";
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
@@ -35,13 +37,43 @@ public sealed class WeibullModelGenerator : IIncrementalGenerator
         IncrementalValuesProvider<ModelInput> inputs = declarations
             .Combine(files.Collect().Combine(projectFolder))
             .Select(static (input, _) => ModelInput.Join(input.Left, input.Right.Left, input.Right.Right));
-        IncrementalValuesProvider<ModelOutput> outputs = inputs
+        IncrementalValuesProvider<Evaluation> models = inputs
             .Combine(inputs.Collect())
             .Select(static (input, _) => input.Left.Link(input.Right))
             .Select(static (input, cancellation) => ModelEvaluator.Evaluate(input, cancellation))
-            .WithTrackingName(FitStep)
-            .Select(static (evaluation, _) => TypeEmitter.Emit(evaluation));
+            .WithTrackingName(FitStep);
+        Register(context, models);
+        Register(context, Systems(context, models));
+    }
 
+    // A system takes its parts' fits as they are, so an edit to one part refits only that part.
+    private static IncrementalValuesProvider<Evaluation> Systems(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<Evaluation> models
+    )
+    {
+        IncrementalValuesProvider<SystemDeclaration> systems = context
+            .SyntaxProvider.ForAttributeWithMetadataName(
+                SystemDeclarationReader.SystemAttribute,
+                static (node, _) => node is TypeDeclarationSyntax,
+                static (syntax, _) => SystemDeclarationReader.Read(syntax)
+            )
+            .Where(static system => system is not null)!;
+        return systems
+            .Combine(systems.Collect().Combine(models.Collect()))
+            .Select(static (input, _) => SystemInput.Link(input.Left, input.Right.Left, input.Right.Right))
+            .Select(static (input, cancellation) => SystemEvaluator.Evaluate(input, cancellation))
+            .WithTrackingName(SystemStep);
+    }
+
+    private static void Register(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<Evaluation> evaluations
+    )
+    {
+        IncrementalValuesProvider<ModelOutput> outputs = evaluations.Select(
+            static (evaluation, _) => TypeEmitter.Emit(evaluation)
+        );
         context.RegisterSourceOutput(
             outputs.Where(static output => output.Source is not null),
             static (target, output) => target.AddSource(output.Type.HintName, output.Source!)

@@ -10,6 +10,7 @@ internal static class Catalogue
             new CompareAnalysis(),
             new RegressAnalysis(),
             new RepairsAnalysis(),
+            new SystemAnalysis(),
             new LivesAnalysis(),
             new PredictAnalysis(),
             new CheckAnalysis(),

@@ -69,7 +69,7 @@ internal sealed class AnalysisCommand : Command
             rows?.Write(writer => analysis.Run(asked with { Rows = writer }), terminal) ?? analysis.Run(asked);
         Result result = rejects is null ? Run(request) : ListingRejects(request, Run, rejects, terminal);
 
-        plot?.Write(SvgChart.Of(result.Chart(ChartOptions.Default)!), terminal);
+        plot?.Write(SvgPicture.Of(result.Chart(ChartOptions.Default)!), terminal);
         report?.Write(HtmlReport.Of(result.Report(), SharedSettings.WithFlags), terminal);
         saved?.Write(result.Saved()!, terminal);
         if (table is not null && result.Table() is { } cells)

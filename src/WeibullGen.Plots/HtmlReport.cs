@@ -1,4 +1,5 @@
 using System.Net;
+using WeibullGen.Systems;
 
 namespace WeibullGen.Plots;
 
@@ -69,6 +70,10 @@ public static class HtmlReport
     public static string OfCheck(FieldCheck check, PlotOptions? options = null) =>
         Titled(new CheckResult(Guard.NotNull(check), null), options);
 
+    /// <summary>The page for a system, with its parts weighed at an age, or else at its B10 life.</summary>
+    public static string OfSystem(SystemLife system, double? time = null, PlotOptions? options = null) =>
+        Titled(LibraryResults.System(system, default, time, options ?? PlotOptions.Default), options);
+
     internal static string Of(Report report, Func<string, string>? reword)
     {
         string heading = WebUtility.HtmlEncode(Show.Plain(report.Title ?? "Life-data analysis"));
@@ -95,6 +100,6 @@ public static class HtmlReport
         Figures(part.Charts)
         + (part.SmallCharts.Length == 0 ? "" : $"<div class=\"small\">{Figures(part.SmallCharts)}</div>\n");
 
-    private static string Figures(Chart[] charts) =>
-        string.Concat(charts.Select(chart => $"<figure>{SvgChart.Of(chart)}</figure>\n"));
+    private static string Figures(Picture[] charts) =>
+        string.Concat(charts.Select(chart => $"<figure>{SvgPicture.Of(chart)}</figure>\n"));
 }

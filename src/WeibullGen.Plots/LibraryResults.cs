@@ -1,3 +1,5 @@
+using WeibullGen.Systems;
+
 namespace WeibullGen.Plots;
 
 /// <summary>The tool's own results for what a program has fitted, so that both draw and report alike.</summary>
@@ -46,6 +48,21 @@ internal static class LibraryResults
             Guard.Positive(unplannedCost),
             options.Unit ?? life.Unit
         );
+
+    public static Result System(SystemLife system, SystemPlot plot, double? time, PlotOptions options)
+    {
+        var summary = new SystemSummary(
+            Guard.NotNull(system),
+            options.Bounds,
+            time is { } age ? [Guard.NotNegative(age, nameof(time))] : [],
+            [10]
+        );
+        if (summary.NeedsAge)
+            throw new ArgumentException("time must be given, since this fault tree has no B10 life.", nameof(time));
+        if (plot == SystemPlot.Survival && !summary.HasLife)
+            throw new ArgumentException("kind is Survival, but this system has no survival curve.", nameof(system));
+        return new SystemResult(summary, plot, options.Title);
+    }
 
     public static Result Wind(WindClimate climate, WindFit? fit, PowerCurve? curve) =>
         new WindResult(Guard.NotNull(climate), fit, WindSettings.SeaLevelAirDensity) { Curve = curve };

@@ -70,6 +70,19 @@ public enum RegressionPlotKind
     Residuals,
 }
 
+/// <summary>What a plot of a system shows.</summary>
+public enum SystemPlotKind
+{
+    /// <summary>Its reliability block diagram.</summary>
+    Diagram,
+
+    /// <summary>Its survival against time, with a band if its parts were fitted.</summary>
+    Survival,
+
+    /// <summary>Its parts, ranked by criticality.</summary>
+    Importance,
+}
+
 /// <summary>What a plot of a repair log shows.</summary>
 public enum RepairPlotKind
 {

@@ -1,3 +1,5 @@
+using WeibullGen.Systems;
+
 namespace WeibullGen.Plots;
 
 /// <summary>Draws plots as SVG documents. However large the data, a plot has at most a few hundred points.</summary>
@@ -19,7 +21,7 @@ public static class WeibullPlot
     {
         ChartOptions chart = ForChart(options) with { Unit = options?.Unit ?? Guard.NotNull(life).Unit };
         if (Guard.NotNull(life).BoundMethod is { } method and not BoundMethod.Weibayes)
-            chart = chart with { Bounds = chart.Bounds.WithMethod(method) };
+            chart = chart with { Bounds = chart.Bounds.WithOwnMethod(method) };
         return SvgChart.Of(LifeChart.Of(life, (ChartKind)Guard.Defined(kind), chart));
     }
 
@@ -86,7 +88,23 @@ public static class WeibullPlot
     public static string OfCheck(FieldCheck check, PlotOptions? options = null) =>
         Draw(new CheckResult(Guard.NotNull(check), null), options);
 
-    private static string Draw(Result result, PlotOptions? options) => SvgChart.Of(result.Chart(ForChart(options))!);
+    /// <summary>A system's blocks, survival or weakest parts.</summary>
+    /// <param name="system">The system.</param>
+    /// <param name="kind">What to show.</param>
+    /// <param name="time">The age at which parts are weighed; null for its B10 life.</param>
+    /// <param name="options">The title and the level of the bounds.</param>
+    public static string OfSystem(
+        SystemLife system,
+        SystemPlotKind kind = SystemPlotKind.Diagram,
+        double? time = null,
+        PlotOptions? options = null
+    ) =>
+        Draw(
+            LibraryResults.System(system, (SystemPlot)Guard.Defined(kind), time, options ?? PlotOptions.Default),
+            options
+        );
+
+    private static string Draw(Result result, PlotOptions? options) => SvgPicture.Of(result.Chart(ForChart(options))!);
 
     private static ChartOptions ForChart(PlotOptions? options) => (options ?? PlotOptions.Default).ForChart;
 }

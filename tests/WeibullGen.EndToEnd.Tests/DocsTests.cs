@@ -18,6 +18,8 @@ public class DocsTests(Release release)
     [
         "seals.json",
         "seals.csv",
+        "motors.csv",
+        "pumps.csv",
         "plant-orders.csv",
         "plant-assets.csv",
         "car-claims.csv",
@@ -66,7 +68,7 @@ public class DocsTests(Release release)
             );
         string program =
             "using FsCheck.Fluent; using WeibullGen; using WeibullGen.Maintenance;\n"
-            + "using WeibullGen.Plots; using WeibullGen.Testing;\n"
+            + "using WeibullGen.Plots; using WeibullGen.Systems; using WeibullGen.Testing;\n"
             + "[assembly: CLSCompliant(true)]\n"
             + string.Concat(pages.Select((_, i) => $"Page{i}.Example.Run();\n"))
             + string.Concat(
@@ -81,7 +83,7 @@ public class DocsTests(Release release)
             PackageTests.Application + "<Nullable>enable</Nullable>",
             "<PackageReference Include=\"WeibullGen.Plots;WeibullGen.Testing\" Version=\"1.2.0\" />"
                 + PackageTests.Fans
-                + "<AdditionalFiles Include=\"seals.csv;seals.json\" />",
+                + "<AdditionalFiles Include=\"seals.csv;seals.json;motors.csv;pumps.csv\" />",
             [
                 ("Program.cs", program),
                 .. Samples.Select(name => (name, File.ReadAllText(Repo.At("samples/data/" + name)))),

@@ -10,7 +10,7 @@ internal static class DeclarationReader
     public const string ModelAttribute = "WeibullGen.WeibullModelAttribute";
 
     /// <summary>Null for code that the compiler already reports, such as a second [WeibullModel].</summary>
-    public static ModelDeclaration? Read(GeneratorAttributeSyntaxContext syntax)
+    public static ModelDeclaration? Read(GeneratorAttributeSyntaxContext syntax, string kind = "WeibullModel")
     {
         if (
             syntax.TargetSymbol
@@ -26,7 +26,7 @@ internal static class DeclarationReader
                 .Select((data, index) => (data, index))
                 .Where(each => each.data.OurName() is not null),
         ];
-        (AttributeData Data, int Index) model = ours.FirstOrDefault(each => each.Data.OurName() == "WeibullModel");
+        (AttributeData Data, int Index) model = ours.FirstOrDefault(each => each.Data.OurName() == kind);
         if (
             model.Data?.ApplicationSyntaxReference is not { } reference
             || reference.SyntaxTree != syntax.TargetNode.SyntaxTree
@@ -153,7 +153,7 @@ internal static class DeclarationReader
             );
 
             // A base that is itself a model will have generated members, though the compiler cannot see them yet.
-            if (parent.IsModel())
+            if (parent.IsModel() || parent.IsSystem())
                 names.AddRange(["Shape", "Distribution"]);
         }
         return names;

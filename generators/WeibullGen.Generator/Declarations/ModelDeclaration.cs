@@ -21,7 +21,7 @@ internal sealed record ModelDeclaration(
             .SelectMany(argument => argument.Formula.References)
             .Select(reference => reference.Model);
 
-    public AttributeUse Model => All("WeibullModel").First();
+    public AttributeUse Model => All("WeibullModel").Concat(All(SystemDeclaration.AttributeName)).First();
 
     public bool TracksExposure => Model[nameof(WeibullModelAttribute.TrackExposure)] is true;
 

@@ -15,6 +15,9 @@ internal static class Symbols
     public static bool IsModel(this ISymbol type) =>
         type.GetAttributes().Any(attribute => attribute.OurName() == "WeibullModel");
 
+    public static bool IsSystem(this ISymbol type) =>
+        type.GetAttributes().Any(attribute => attribute.OurName() == SystemDeclaration.AttributeName);
+
     /// <summary>The types that enclose a type, outermost first, and then itself.</summary>
     public static IEnumerable<INamedTypeSymbol> AndContainers(this INamedTypeSymbol type) =>
         type.ContainingType is null ? [type] : AndContainers(type.ContainingType).Append(type);

@@ -154,6 +154,14 @@ internal static class Catalogue
         DiagnosticSeverity.Error,
         true
     );
+    public static readonly DiagnosticDescriptor BadSystem = new(
+        "WBG019",
+        "A system cannot be built",
+        Message,
+        Category,
+        DiagnosticSeverity.Error,
+        true
+    );
     public static readonly DiagnosticDescriptor FewFailures = new(
         "WBG101",
         "The fit rests on few failures",
@@ -272,6 +280,14 @@ internal static class Catalogue
         Message,
         Category,
         DiagnosticSeverity.Info,
+        true
+    );
+    public static readonly DiagnosticDescriptor DoubtfulSystem = new(
+        "WBG117",
+        "A system may not be what was meant",
+        Message,
+        Category,
+        DiagnosticSeverity.Warning,
         true
     );
     public static readonly DiagnosticDescriptor SureToThrow = new(

@@ -14,12 +14,16 @@ internal readonly record struct Place(
     string? Argument = null,
     int? Position = null,
     (string Path, TextSpan Span, LinePositionSpan Lines)? InFile = null
-);
+)
+{
+    /// <summary>A word within the argument's string.</summary>
+    public WordPlace? Word { get; init; }
+}
 
 /// <summary>A diagnostic that has no location yet.</summary>
 internal sealed record Finding(DiagnosticDescriptor Descriptor, Place Place, string Message)
 {
-    /// <summary>The text that the argument should have, for the code fix.</summary>
+    /// <summary>The text that the argument, or its word, should have, for the code fix.</summary>
     public string? Correction { get; init; }
 
     /// <summary>The arguments that would confirm the columns that were guessed, for the code fix.</summary>
@@ -41,11 +45,15 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, Place Place, str
     public Diagnostic Bind(INamedTypeSymbol? type)
     {
         var properties = ImmutableDictionary<string, string?>.Empty;
-        if (Correction is not null)
+        Location? location = Locate(type);
+        Location? ofWord = location is null ? null : Place.Word?.Within(location);
+
+        // A word that cannot be found in the source, as in a constant, cannot be corrected there.
+        if (Correction is not null && (Place.Word is null || ofWord is not null))
             properties = properties.Add(nameof(Correction), Correction);
         foreach ((string setting, string column) in Pins ?? [])
             properties = properties.SetItem(setting, column);
-        return Diagnostic.Create(Descriptor, Locate(type), properties, Message);
+        return Diagnostic.Create(Descriptor, ofWord ?? location, properties, Message);
     }
 
     private Location? Locate(INamedTypeSymbol? type)

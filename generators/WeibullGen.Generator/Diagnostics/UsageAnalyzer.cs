@@ -58,7 +58,9 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
             method.ContainingAssembly?.Name == "WeibullGen"
                 ? method.ContainingType.BaseType?.Name != nameof(Attribute)
                 : method.Name is "Quantile" or "InverseSurvival" or "BLife" or "QuantileTimeSpan" or "BLifeTimeSpan"
-                    && method.ContainingType.AndContainers().Any(type => type.IsModel() && IsGeneratedIn(type, method));
+                    && method
+                        .ContainingType.AndContainers()
+                        .Any(type => (type.IsModel() || type.IsSystem()) && IsGeneratedIn(type, method));
         if (!isOurs)
             return null;
 
@@ -95,6 +97,7 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
         if (
             context.Symbol.GetAttributes().FirstOrDefault(attribute => attribute.OurName() is not null) is { } stray
             && !context.Symbol.IsModel()
+            && !context.Symbol.IsSystem()
         )
         {
             context.ReportDiagnostic(

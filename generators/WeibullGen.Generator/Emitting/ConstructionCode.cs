@@ -10,8 +10,12 @@ internal static class ConstructionCode
 
     /// <param name="part">The row's construction, or a part of it.</param>
     /// <param name="valueOf">The source of each parameter's value.</param>
-    /// <param name="modes">The nested model of each failure mode.</param>
-    public static string Of(Construction part, Func<Parameter, string> valueOf, IEnumerable<NestedModel> modes) =>
+    /// <param name="modes">The name of each failure mode, and the source of its life.</param>
+    public static string Of(
+        Construction part,
+        Func<Parameter, string> valueOf,
+        IEnumerable<(string Name, string Life)> modes
+    ) =>
         part switch
         {
             Construction.New call =>
@@ -23,6 +27,21 @@ internal static class ConstructionCode
     /// <summary>The constant that holds a parameter.</summary>
     public static string Constant(Parameter parameter) => GeneratedNames.OfColumn(parameter.Name);
 
-    private static string Mode(NestedModel mode) =>
-        $"new {Core}FailureMode({Spelling.Literal(mode.Text)}, {mode.Name}.Distribution)";
+    /// <summary>A life with its parameters as literals.</summary>
+    public static string OfLiterals(IModelLife life)
+    {
+        ModelEntry model = ModelTable.OfType(life)!;
+        IEnumerable<(string, string)> modes = (life as CompetingModes)?.Modes.Select(mode =>
+            (mode.Name, OfLiterals(mode.Distribution))
+        )
+            ?? [];
+        return Of(
+            model.Construction,
+            parameter => SourceWriter.Literal(life.Values[Array.IndexOf(model.Parameters, parameter)]),
+            modes
+        );
+    }
+
+    private static string Mode((string Name, string Life) mode) =>
+        $"new {Core}FailureMode({Spelling.Literal(mode.Name)}, {mode.Life})";
 }

@@ -36,6 +36,7 @@ internal abstract class TypeEmitter(Scope scope, Evaluated model)
                 EvaluatedModel one => new ModelEmitter(scope, one),
                 EvaluatedGroups groups => new GroupsEmitter(scope, groups),
                 EvaluatedRegression regression => new RegressionEmitter(scope, regression),
+                EvaluatedSystem system => new SystemEmitter(scope, system),
                 _ => null,
             };
             return new(evaluation.Type, emitter?.Write(evaluation.Type), evaluation.Findings);

@@ -29,6 +29,7 @@ internal static class Estimates
             Confidence =
                 bounded is not null || basis.Life.WeibayesConfidence is not null ? basis.Bounds.Confidence : null,
             UnitName = basis.Source.UnitName,
+            AsPart = new(_ => basis.Life),
         };
         return basis.Distribution is CompetingModes competing
             ? model with
@@ -40,7 +41,7 @@ internal static class Estimates
 
     private static FittedLife? Bounded(ModelBasis basis) => basis.Life.Offers(basis.Bounds.Method) ? basis.Life : null;
 
-    private static ValueList<Estimate> Statistics(ILifeDistribution life, Bounds? mean, Func<double, Bounds?> bLife) =>
+    public static ValueList<Estimate> Statistics(ILifeDistribution life, Bounds? mean, Func<double, Bounds?> bLife) =>
         new Estimate[]
         {
             new("Mean", "The mean life", life.Mean, mean),

@@ -1,6 +1,8 @@
+using WeibullGen.Systems;
+
 namespace WeibullGen.Generator;
 
-// The emitter sees only these records: numbers and sentences, with no data and no fit.
+// The emitter sees only these records: numbers and sentences. It takes nothing from their data or their fits.
 
 /// <summary>What came of one declaration. There is no model if a finding stopped it.</summary>
 internal sealed record Evaluation(TargetType Type, Evaluated? Model, IReadOnlyList<Finding> Findings);
@@ -23,6 +25,9 @@ internal abstract record Evaluated(IReadOnlyList<Estimate> Parameters, IReadOnly
     /// <summary>The models within it: one for each group, or for each failure mode.</summary>
     public IReadOnlyList<NestedModel> Nested { get; init; } = Array.Empty<NestedModel>().ToValueList();
 
+    /// <summary>Null if it cannot be a part of a system.</summary>
+    public PartLife? AsPart { get; init; }
+
     /// <summary>Its parameters, and any other numbers that may have bounds.</summary>
     public virtual IEnumerable<Estimate> AllEstimates => Parameters;
 }
@@ -36,10 +41,8 @@ internal sealed record NestedModel(string Text, string Name, EvaluatedModel Mode
 internal sealed record EvaluatedGroups(string Column, IReadOnlyList<string> Remarks)
     : Evaluated(Array.Empty<Estimate>().ToValueList(), Remarks);
 
-/// <summary>One distribution, with its mean, median and B10 as statistics.</summary>
-internal sealed record EvaluatedModel(
-    ModelEntry Family,
-    ILifeDistribution Distribution,
+/// <summary>One life, with its mean, median and B10 as statistics.</summary>
+internal abstract record EvaluatedLife(
     IReadOnlyList<Estimate> Parameters,
     IReadOnlyList<Estimate> Statistics,
     IReadOnlyList<string> Remarks
@@ -50,6 +53,36 @@ internal sealed record EvaluatedModel(
     public IReadOnlyList<LifeTableRow>? LifeTable { get; init; }
 
     public override IEnumerable<Estimate> AllEstimates => Parameters.Concat(Statistics);
+}
+
+/// <summary>One distribution of a model's family.</summary>
+internal sealed record EvaluatedModel(
+    ModelEntry Family,
+    ILifeDistribution Distribution,
+    IReadOnlyList<Estimate> Parameters,
+    IReadOnlyList<Estimate> Statistics,
+    IReadOnlyList<string> Remarks
+) : EvaluatedLife(Parameters, Statistics, Remarks);
+
+/// <summary>Parts joined into one life.</summary>
+internal sealed record EvaluatedSystem(
+    SystemDistribution Distribution,
+    SystemParts Parts,
+    IReadOnlyList<Estimate> Statistics,
+    IReadOnlyList<string> Remarks
+) : EvaluatedLife(Array.Empty<Estimate>().ToValueList(), Statistics, Remarks);
+
+/// <summary>
+/// What a system takes from a model, so that it need not fit it again. It is no part of the model's equality: its
+/// estimates and their bounds change whenever this does.
+/// </summary>
+internal sealed class PartLife(Func<Conditions, Outcome<FittedLife>> at)
+{
+    public Outcome<FittedLife> At(Conditions conditions) => at(conditions);
+
+    public override bool Equals(object? obj) => obj is PartLife;
+
+    public override int GetHashCode() => 0;
 }
 
 /// <summary>

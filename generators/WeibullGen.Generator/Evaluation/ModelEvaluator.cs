@@ -84,7 +84,7 @@ internal static class ModelEvaluator
                 .ToValueList(),
         };
 
-    private static Evaluated WithUnit(Evaluated model, ModelDeclaration declaration)
+    public static Evaluated WithUnit(Evaluated model, ModelDeclaration declaration)
     {
         TimeUnit unit = declaration.Model.Choice<TimeUnit>("Unit") ?? TimeUnit.None;
         if (unit == TimeUnit.None)
@@ -107,7 +107,7 @@ internal static class ModelEvaluator
         return InUnit(model, unit, null, name);
     }
 
-    private static CubicTable? Lookup(
+    public static CubicTable? Lookup(
         IModelLife distribution,
         ModelDeclaration declaration,
         CancellationToken cancellation
@@ -123,7 +123,7 @@ internal static class ModelEvaluator
         return lookup.Value;
     }
 
-    private static IReadOnlyList<LifeTableRow>? LifeTable(ILifeDistribution distribution, ModelDeclaration declaration)
+    public static IReadOnlyList<LifeTableRow>? LifeTable(ILifeDistribution distribution, ModelDeclaration declaration)
     {
         if (declaration.All("LifeTable").FirstOrDefault() is not { } table)
             return null;

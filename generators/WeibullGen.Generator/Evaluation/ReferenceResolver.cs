@@ -9,6 +9,15 @@ internal sealed class ReferenceResolver(IReadOnlyList<ModelInput> models, Cancel
     private readonly Dictionary<string, Evaluation> done = [];
     private readonly HashSet<string> underWay = [];
 
+    /// <summary>For models that are already fitted.</summary>
+    public static ReferenceResolver Among(IEnumerable<Evaluation> fitted)
+    {
+        var resolver = new ReferenceResolver([], default);
+        foreach (Evaluation model in fitted)
+            resolver.done[model.Type.MetadataName] = model;
+        return resolver;
+    }
+
     public ModelDeclaration Resolve(ModelDeclaration declaration) =>
         declaration with
         {

@@ -75,6 +75,7 @@ internal static class RegressionEvaluator
             Confidence = parameters[0].Bounds?.Confidence,
             UnitName = source.UnitName,
             TracksExposure = input.Declaration.TracksExposure,
+            AsPart = new(use => basis.Equation.Resolve(use).Map(basis.At)),
         };
         IEnumerable<Finding> unmet = Requirement.CheckAll(input.Declaration, source.Bounds, null, requirement =>
             RequiredLife.Of(basis, requirement)

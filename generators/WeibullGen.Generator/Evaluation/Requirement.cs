@@ -1,3 +1,5 @@
+using WeibullGen.Systems;
+
 namespace WeibullGen.Generator;
 
 /// <summary>One [Require...] attribute, checked against its model.</summary>
@@ -150,10 +152,10 @@ internal sealed class Requirement
     private Finding? Compare(Limit limit)
     {
         string shortfall = $"{subject.Name} must be {limit}, but the estimate is {limit.Beside(subject.Estimate)}";
-        const string Cure = "Add data, improve the part, or relax the requirement.";
+        string Cure() => Blame(limit) ?? "Add data, improve the part, or relax the requirement.";
         Finding Unmet(string message) => Catalogue.UnmetRequirement.At(attribute.At(limit.Argument), message);
         if (!given.Has(BoundSettings.Confidence))
-            return limit.IsMetBy(subject.Estimate) ? null : Unmet($"{shortfall}. {Cure}");
+            return limit.IsMetBy(subject.Estimate) ? null : Unmet($"{shortfall}. {Cure()}");
 
         Bounds bounds = BoundsAt(limit.Side, Method());
         if (limit.IsMetBy(bounds))
@@ -161,7 +163,7 @@ internal sealed class Requirement
         string message =
             $"{shortfall} and its {Show.Percent(bounds.Confidence, 6)} {limit.Describe(bounds, subject.Rule)}. "
             + Unseen(bounds, limit)
-            + Cure;
+            + Cure();
         if (
             bounds.Method == BoundMethod.Calibrated
             && model.Gates(BoundMethod.Likelihood)
@@ -177,6 +179,16 @@ internal sealed class Requirement
         }
         return Unmet(message);
     }
+
+    private string? Blame(Limit limit) =>
+        model is SystemLife system && limit.Side == BoundSides.Lower
+            ? SystemBlame.Of(
+                system,
+                subject.Age ?? limit.Value,
+                limit.IsMetBy(subject.Estimate) ? given.Get(BoundSettings.Confidence) : null,
+                options.Cancellation
+            )
+            : null;
 
     // A regression's data is at other conditions, where the same ages mean something else.
     private string Unseen(Bounds bounds, Limit limit)

@@ -47,6 +47,8 @@ internal sealed class CalcAnalysis()
             if (!given.Has(Parameters.Shape) || !given.Has(Parameters.Scale))
                 throw new UsageException($"Give both {Parameters.Shape} and {Parameters.Scale}, or a saved model.");
         }
+        if (request.ModelFile is { } model && SystemFile.IsNamedSo(model.Name))
+            throw new UsageException("This is a system, for which weibull system gives these answers.");
         var basis = DecisionBasis.Choose(request, null);
         var result = new CalcResult(
             basis.Life.Distribution,

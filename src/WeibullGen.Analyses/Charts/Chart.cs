@@ -1,17 +1,13 @@
 namespace WeibullGen.Analyses;
 
-/// <summary>A picture as plain data: its two axes, and what is drawn on them in order.</summary>
-internal sealed class Chart(string subject, Ruler x, Ruler y, ChartOptions options)
+/// <summary>A picture with two axes, and what is drawn on them in order.</summary>
+internal sealed class Chart(string subject, Ruler x, Ruler y, ChartOptions options) : Picture(subject, options)
 {
     private readonly List<Mark> marks = [];
-
-    public string Title => options.Title is null ? subject : $"{subject}: {options.Title}";
 
     public Ruler X => x;
 
     public Ruler Y => y;
-
-    public ChartOptions Options => options;
 
     public IReadOnlyList<Mark> Marks => marks;
 
@@ -39,6 +35,9 @@ internal sealed class Chart(string subject, Ruler x, Ruler y, ChartOptions optio
     public void Bars(string name, IEnumerable<(double From, double To, double Height)> bars) =>
         marks.Add(new BarsMark(name, [.. bars]));
 
+    /// <summary>Bars across the picture from 0, one for each name of the y axis.</summary>
+    public void Rows(IEnumerable<double> lengths) => marks.Add(new RowsMark([.. lengths]));
+
     /// <summary>Short strokes along the foot of the picture.</summary>
     public void Rug(string name, IEnumerable<double> xs) => marks.Add(new RugMark(name, [.. xs]));
 
@@ -60,6 +59,8 @@ internal sealed record LineMark(string? Name, (double X, double Y)[] Points, int
 }
 
 internal sealed record BarsMark(string Name, (double From, double To, double Height)[] Bars) : Mark;
+
+internal sealed record RowsMark(double[] Lengths) : Mark;
 
 internal sealed record RugMark(string Name, double[] Xs) : Mark;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using WeibullGen.Systems;
 
 namespace WeibullGen.Analyses;
 
@@ -13,15 +14,24 @@ internal sealed record DecisionBasis(FittedLife Life, DataFile? File)
     public static FileNeed SavedNeed { get; } =
         new($"A saved model, in place of {Parameters.Shape} and {Parameters.Scale}.", IsRequired: false);
 
+    public static FileNeed SavedOrSystemNeed { get; } =
+        new(
+            $"A saved model or a .system file, in place of {Parameters.Shape} and {Parameters.Scale}.",
+            IsRequired: false
+        );
+
     public LoadedModel? Loaded { get; private init; }
 
     /// <summary>The model in words, where its life does not say enough.</summary>
     public string? Described { get; init; }
 
+    private Note[] Notes { get; init; } = [];
+
     public IEnumerable<Block> Preface =>
         [
             .. File is null ? [] : Findings.Reading(File),
             .. Loaded?.Preface ?? [new Prose($"Model: {Described ?? Description()}.")],
+            .. Findings.AsProse(Notes),
         ];
 
     // A decision rests on draws, so it does not matter to a reader that Fisher bounds are lacking.
@@ -33,6 +43,8 @@ internal sealed record DecisionBasis(FittedLife Life, DataFile? File)
     public static DecisionBasis Choose(Request request, DataFile? file)
     {
         SettingValues given = request.Given;
+        if (request.ModelFile is { } source && SystemFile.IsNamedSo(source.Name))
+            return OfSystem(request, source, file);
         if (LoadedModel.In(request) is { } loaded)
         {
             given.Forbid("does not apply to a saved model", [.. Parameters.All, .. FitSettings.All]);
@@ -68,6 +80,28 @@ internal sealed record DecisionBasis(FittedLife Life, DataFile? File)
             .With("reading", File is null ? null : JsonFields.Of(File))
             .With("savedModel", Loaded?.Json())
             .With("distribution", Life.Distribution is Weibull weibull ? JsonFields.Of(weibull) : null);
+    }
+
+    private static DecisionBasis OfSystem(Request request, IDataSource source, DataFile? file)
+    {
+        request.Given.Forbid("does not apply to a system", [.. Parameters.All, .. FitSettings.All, ReadSettings.Use]);
+        SystemLife system = ReadException.In(Show.Quote(source.Name), () => SystemFile.Read(request, source));
+        if (!system.IsTimed || !system.Exact.Structure.IsCoherent)
+        {
+            throw new ReadException(
+                DataErrorKind.UnsuitableMethod,
+                $"{Show.Quote(source.Name)} has no life. Give it parts that age."
+            );
+        }
+        return new(system, file)
+        {
+            Described = $"the system in {Show.Quote(source.Name)}, which is renewed whole when it fails",
+            Notes =
+            [
+                .. system.Notes.Select(note => new Note(note)),
+                .. file is null ? [] : UnitCheck.Of(system.Unit, file.Unit),
+            ],
+        };
     }
 
     private string Description()

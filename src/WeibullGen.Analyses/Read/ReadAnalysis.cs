@@ -36,7 +36,7 @@ internal sealed class ReadAnalysis() : Analysis("read", "Show how a file is read
         ];
 
     private static Analysis[] Readers =>
-        Array.FindAll(Catalogue.All, analysis => analysis is not ReadAnalysis && analysis.File is not null);
+        Array.FindAll(Catalogue.All, analysis => analysis is not ReadAnalysis && analysis.File is { IsTable: true });
 
     public override bool Requires(Setting setting) => false;
 

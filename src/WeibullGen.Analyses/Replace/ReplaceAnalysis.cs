@@ -29,7 +29,7 @@ internal sealed class ReplaceAnalysis() : Analysis("replace", "Find the replacem
             "lives.csv --by component --costs costs.csv --table plan.xlsx",
         ];
 
-    public override FileNeed ModelFile => DecisionBasis.SavedNeed;
+    public override FileNeed ModelFile => DecisionBasis.SavedOrSystemNeed;
 
     public override FileNeed File =>
         new(

@@ -68,4 +68,8 @@ internal abstract class Analysis(string name, string description)
     public abstract Result Run(Request request);
 }
 
-internal sealed record FileNeed(string Description, bool IsRequired);
+internal sealed record FileNeed(string Description, bool IsRequired)
+{
+    /// <summary>Whether it has rows and columns. A system's file has not.</summary>
+    public bool IsTable { get; init; } = true;
+}

@@ -8,6 +8,9 @@ internal sealed record Example(string? Data, params (Setting Setting, string Tex
     /// <summary>Its saved model.</summary>
     public string? Model { get; init; }
 
+    /// <summary>The files that its system names.</summary>
+    public string[] PartFiles { get; init; } = [];
+
     /// <summary>Each covariate, with its value in use.</summary>
     public (string Name, CovariateLaw Law, string Condition)[] Covariates { get; init; } = [];
 }

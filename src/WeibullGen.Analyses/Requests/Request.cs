@@ -1,3 +1,5 @@
+using WeibullGen.Systems;
+
 namespace WeibullGen.Analyses;
 
 /// <summary>What a user asks of an analysis.</summary>
@@ -16,6 +18,9 @@ internal sealed record Request(SettingValues Given, IDataSource? File)
 
     /// <summary>The shell's own limits on reading, to which the user's settings are added.</summary>
     public ReadOptions Limits { get; init; } = ReadOptions.Default;
+
+    /// <summary>The shell's own limits on solving a system.</summary>
+    public DiagramLimits SystemLimits { get; init; } = DiagramLimits.Default;
 
     public FitCache Cache { get; init; } = new();
 
@@ -55,6 +60,9 @@ internal interface IDataSource
 
     /// <summary>Reads it as text. <paramref name="again"/> says that another read will follow.</summary>
     T Read<T>(Func<TextReader, T> read, bool again = false);
+
+    /// <summary>Another file, by a path from where this one is.</summary>
+    IDataSource Beside(string other, string? otherSheet);
 }
 
 internal static class OutcomeExtensions

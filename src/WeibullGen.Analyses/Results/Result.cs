@@ -30,7 +30,7 @@ internal abstract class Result
     public abstract JsonObject Json();
 
     /// <summary>The picture, sized as in <paramref name="canvas"/>; null if the analysis has none.</summary>
-    public virtual Chart? Chart(ChartOptions canvas) => null;
+    public virtual Picture? Chart(ChartOptions canvas) => null;
 
     public virtual Report Report() =>
         new(null, [new(Blocks(), Chart(new() { IsInline = true }) is { } chart ? [chart] : [], [])]);
@@ -45,4 +45,4 @@ internal abstract class Result
 /// <summary>A document of text and charts.</summary>
 internal sealed record Report(string? Title, IReadOnlyList<ReportPart> Parts);
 
-internal sealed record ReportPart(IEnumerable<Block> Blocks, Chart[] Charts, Chart[] SmallCharts);
+internal sealed record ReportPart(IEnumerable<Block> Blocks, Picture[] Charts, Picture[] SmallCharts);

@@ -103,7 +103,7 @@ internal sealed class WarrantyAnalysis() : Analysis("warranty", "Forecast warran
             "pumps.json ages.csv --periods 6",
         ];
 
-    public override FileNeed ModelFile => DecisionBasis.SavedNeed;
+    public override FileNeed ModelFile => DecisionBasis.SavedOrSystemNeed;
 
     public override FileNeed File =>
         new(

@@ -10,6 +10,7 @@ internal sealed class Engine(Action<string, double> report)
 {
     private readonly Dictionary<string, HeldFile> files = [];
     private FitCache cache = new();
+    private string[] partSlots = [];
     private (string Job, Result Result)? last;
     private (string Job, int? Line) lastFault;
 
@@ -136,7 +137,7 @@ internal sealed class Engine(Action<string, double> report)
         report("Drawing", double.NaN);
         try
         {
-            return result.Chart(canvas) is { } chart ? SvgChart.Of(chart) : "";
+            return result.Chart(canvas) is { } chart ? SvgPicture.Of(chart) : "";
         }
         catch (UsageException problem)
         {
@@ -148,6 +149,8 @@ internal sealed class Engine(Action<string, double> report)
     {
         void Progress(double share) => report(share < 1 ? "Reading" : "Calculating", share < 1 ? share : double.NaN);
         Progress(1);
+        if (!call.PartSlots.SequenceEqual(partSlots))
+            (cache, partSlots) = (new(), call.PartSlots);
         return call.Analysis.Run(call.Request(Progress) with { Cache = cache, Rows = rows });
     }
 }

@@ -17,6 +17,15 @@ internal sealed record HeldFile(string Name, byte[] Bytes) : IDataSource
     /// <summary>Told the share of the bytes that have been read.</summary>
     public Action<double>? OnProgress { get; init; }
 
+    /// <summary>Finds the other files that a system names, by their paths.</summary>
+    public Func<string, HeldFile>? Neighbour { get; init; }
+
+    /// <summary>Whether reading it needs the assemblies that are loaded on demand.</summary>
+    public bool IsMarkup =>
+        IsWorkbook || ReadException.Catch(() => Read(SystemFile.StartsAsXml)) is { IsSuccess: true, Value: true };
+
+    public IDataSource Beside(string other, string? otherSheet) => Neighbour!(other) with { Sheet = otherSheet };
+
     public T Read<T>(Func<TextReader, T> read, bool again = false)
     {
         if (Sheet is not null && !IsWorkbook)

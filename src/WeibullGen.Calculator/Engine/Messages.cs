@@ -27,7 +27,11 @@ internal enum Question
 /// <param name="Values">By the name of each setting, its values as typed.</param>
 /// <param name="UsesData">Whether it takes the open data.</param>
 /// <param name="UsesModel">Whether it takes the open saved model.</param>
-internal sealed record Job(string Analysis, Dictionary<string, string[]> Values, bool UsesData, bool UsesModel);
+internal sealed record Job(string Analysis, Dictionary<string, string[]> Values, bool UsesData, bool UsesModel)
+{
+    /// <summary>The slots of the files that a system may name.</summary>
+    public string[] PartSlots { get; init; } = [];
+}
 
 /// <summary>A result, or why there is none.</summary>
 internal sealed record AnswerView

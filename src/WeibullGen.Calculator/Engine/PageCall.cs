@@ -1,8 +1,14 @@
+using WeibullGen.Systems;
+
 namespace WeibullGen.Calculator;
 
 /// <summary>A job as a request to its analysis, and as the command that gives the same answer.</summary>
 internal sealed class PageCall(Job job, Dictionary<string, HeldFile> files)
 {
+    private readonly Dictionary<string, string> pathsByName = [];
+
+    public string[] PartSlots => job.PartSlots;
+
     public Analysis Analysis { get; } = Array.Find(Catalogue.All, analysis => analysis.Name == job.Analysis)!;
 
     public HeldFile? Data =>
@@ -51,9 +57,10 @@ internal sealed class PageCall(Job job, Dictionary<string, HeldFile> files)
             given.Add(SharedSettings.Plot, "");
         if (Analysis.Settings.Contains(SharedSettings.Declaration) && Data is { IsWorkbook: false } && !HasOtherFiles)
             given.Add(SharedSettings.Declaration, true);
-        return new(given, Data is { } data ? data with { OnProgress = onProgress } : null)
+        return new(given, Data is { } data ? data with { OnProgress = onProgress, Neighbour = PartFile } : null)
         {
-            ModelFile = Model,
+            ModelFile = Model is { } model ? model with { Neighbour = PartFile } : null,
+            SystemLimits = DiagramLimits.Small,
             Opener = (slot, sheet) => files[slot] with { Sheet = given.Get(sheet), SheetOption = sheet },
             Limits = ReadOptions.Default with { MaxRows = PageLimits.Rows },
         };
@@ -80,6 +87,19 @@ internal sealed class PageCall(Job job, Dictionary<string, HeldFile> files)
         word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_.:=/".Contains(letter))
             ? word
             : $"'{Show.Plain(word).Replace("'", "'\\''", StringComparison.Ordinal)}'";
+
+    // A browser gives a file's name, and not its folder.
+    private HeldFile PartFile(string path)
+    {
+        string name = path[(path.LastIndexOfAny(['/', '\\']) + 1)..];
+        if (!pathsByName.TryAdd(name, path) && pathsByName[name] != path)
+            throw new UsageException(
+                $"The page cannot tell it from {Show.Quote(pathsByName[name])}. Rename one of the files."
+            );
+        return job.PartSlots.Contains(Slots.OfPart(name))
+            ? files[Slots.OfPart(name)]
+            : throw new UsageException("This file is not open. Add it to the parts' files.");
+    }
 
     private SettingValues Given(IEnumerable<Setting> settings)
     {

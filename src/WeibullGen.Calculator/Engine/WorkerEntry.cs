@@ -12,9 +12,9 @@ public static partial class WorkerEntry
 {
     private static readonly Engine Engine = new(Report);
 
-    /// <summary>Returns whether the file is a workbook, whose reader must then be loaded.</summary>
+    /// <summary>Returns whether the file is a workbook or XML, whose reader must then be loaded.</summary>
     [JSExport]
-    public static bool Open(string slot, string name, byte[] bytes) => Engine.Open(slot, name, bytes).IsWorkbook;
+    public static bool Open(string slot, string name, byte[] bytes) => Engine.Open(slot, name, bytes).IsMarkup;
 
     [JSExport]
     public static string Ask(string question, string job, int width) =>

@@ -15,4 +15,9 @@ internal static class Slots
 {
     public const string Data = "data";
     public const string Model = "model";
+
+    /// <summary>It takes many files, each of which is held under this and its own name.</summary>
+    public const string Parts = "part:";
+
+    public static string OfPart(string name) => Parts + name;
 }

@@ -56,6 +56,20 @@ internal sealed class Workspace(IJSInProcessRuntime browser)
             )
         );
 
+    /// <summary>Whether the open data is shown as a table. A system's lines are not.</summary>
+    public bool UsesTable => UsesData && Analysis.File!.IsTable;
+
+    /// <summary>Whether the analysis has a system, which may name further files.</summary>
+    public bool TakesParts =>
+        Analysis.File is { IsTable: false } || (UsesModel && SystemFile.IsNamedSo(files[Slots.Model].Name));
+
+    public string[] PartSlots =>
+        [
+            .. files
+                .Keys.Where(slot => slot.StartsWith(Slots.Parts, StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal),
+        ];
+
     /// <summary>What must be opened before the analysis can run; null if nothing.</summary>
     public FileNeed? Missing =>
         Analysis switch
@@ -87,7 +101,8 @@ internal sealed class Workspace(IJSInProcessRuntime browser)
     public Task Load(Analysis analysis, Example example)
     {
         Choices.Clear();
-        files.Remove(Slots.Model);
+        foreach (string slot in PartSlots.Append(Slots.Model))
+            files.Remove(slot);
         void Sample(string slot, string? name)
         {
             if (name is null)
@@ -97,6 +112,8 @@ internal sealed class Workspace(IJSInProcessRuntime browser)
         }
         Sample(Slots.Data, example.Data);
         Sample(Slots.Model, example.Model);
+        foreach (string name in example.PartFiles)
+            Sample(Slots.OfPart(name), name);
         foreach ((Setting setting, string text) in example.Choices)
         {
             Sample(setting.Name, setting.NamesInput ? text : null);
@@ -175,7 +192,7 @@ internal sealed class Workspace(IJSInProcessRuntime browser)
 
     private string Job() =>
         JsonSerializer.Serialize(
-            new(Analysis.Name, Choices.Values(Analysis, UsesData), UsesData, UsesModel),
+            new(Analysis.Name, Choices.Values(Analysis, UsesData), UsesData, UsesModel) { PartSlots = PartSlots },
             Messages.Default.Job
         );
 
@@ -236,8 +253,8 @@ internal sealed class Workspace(IJSInProcessRuntime browser)
         Task<bool> TakeTable() =>
             Take(Question.Table, reply => Table = JsonSerializer.Deserialize(reply, Messages.Default.TableView));
 
-        Table = UsesData ? Table : null;
-        if (UsesData && !await TakeTable())
+        Table = UsesTable ? Table : null;
+        if (UsesTable && !await TakeTable())
             return;
         if (Missing is not null)
         {
@@ -254,7 +271,7 @@ internal sealed class Workspace(IJSInProcessRuntime browser)
         }
         if (Answer!.Error is null)
             await Take(Question.Chart, reply => (Chart, IsChartStale) = (reply, false));
-        else if (UsesData && Answer.Line is { } line && Table?.Rows.Any(row => row.Line == line) == false)
+        else if (UsesTable && Answer.Line is { } line && Table?.Rows.Any(row => row.Line == line) == false)
             await TakeTable();
     }
 

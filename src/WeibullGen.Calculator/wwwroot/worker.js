@@ -27,8 +27,8 @@ addEventListener("message", async ({ data: { files, question, job, width } }) =>
   try {
     const { entry, loadWorkbooks } = await started;
     for (const [slot, file] of files) {
-      const isWorkbook = entry.Open(slot, file.name, new Uint8Array(await file.arrayBuffer()));
-      if (isWorkbook) await loadWorkbooks();
+      const isMarkup = entry.Open(slot, file.name, new Uint8Array(await file.arrayBuffer()));
+      if (isMarkup) await loadWorkbooks();
     }
     if (question === "Workbook") await loadWorkbooks();
     postMessage({ begun: true });

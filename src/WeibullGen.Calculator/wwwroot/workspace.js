@@ -6,6 +6,8 @@
   // Work that an edit has overtaken may finish within this time, since a new worker takes about as long to start.
   const patience = 2000;
 
+  const partSlots = "part:";
+
   const files = new Map();
   const unsent = new Set();
   let page, worker, task, typing, box, marked, largest;
@@ -45,6 +47,12 @@
     if (slot === "data" && /^\s*\{\s*"/.test(await file.slice(0, 64).text())) slot = "model";
     if (slot === "data") setText(await editableText(file));
     announce(slot, file, false);
+  }
+
+  // The slot for a system's parts takes many files, and holds each under its own name.
+  async function openAll(slot, chosen) {
+    for (const file of slot === partSlots ? [...chosen] : [chosen[0]])
+      await open(slot === partSlots ? slot + file.name : slot, file);
   }
 
   function showProgress() {
@@ -97,7 +105,8 @@
     if (target.id !== "data") return;
     text = target.value;
     clearTimeout(typing);
-    const name = files.get("data")?.name.match(/.*\.(csv|tsv|txt)$/i)?.[0] ?? "data.csv";
+    const kept = target.dataset.name ? /.*\.(system|xml|txt)$/i : /.*\.(csv|tsv|txt)$/i;
+    const name = files.get("data")?.name.match(kept)?.[0] ?? target.dataset.name ?? "data.csv";
     typing = setTimeout(() => announce("data", new File(text.trim() ? [text] : [], name), true), 250);
   });
 
@@ -105,12 +114,12 @@
     const pasted = event.target.id === "data" ? event.clipboardData.getData("text") : "";
     if (pasted.length <= longestEditable) return;
     event.preventDefault();
-    open("data", new File([pasted], "data.csv"));
+    open("data", new File([pasted], event.target.dataset.name ?? "data.csv"));
   });
 
   document.addEventListener("change", async ({ target }) => {
     if (!target.dataset.slot || !target.files.length) return;
-    await open(target.dataset.slot, target.files[0]);
+    await openAll(target.dataset.slot, target.files);
     target.value = "";
   });
 
@@ -118,7 +127,7 @@
   document.addEventListener("drop", event => {
     if (!event.dataTransfer.files.length) return;
     event.preventDefault();
-    open(event.target.closest?.(".slot")?.querySelector("input").dataset.slot ?? "data", event.dataTransfer.files[0]);
+    openAll(event.target.closest?.(".slot")?.querySelector("input").dataset.slot ?? "data", event.dataTransfer.files);
   });
 
   window.workspace = {

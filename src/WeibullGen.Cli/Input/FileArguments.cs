@@ -8,7 +8,11 @@ internal sealed class FileArguments(Analysis analysis)
     private const string Formats = " CSV, text, .xlsx or .xls; - is standard input.";
 
     private readonly Argument<string>? model = Argument("MODEL", analysis.ModelFile, "");
-    private readonly Argument<string>? file = Argument("FILE", analysis.File, Formats);
+    private readonly Argument<string>? file = Argument(
+        "FILE",
+        analysis.File,
+        analysis.File is { IsTable: false } ? "" : Formats
+    );
 
     public IEnumerable<Argument<string>> All => new[] { model, file }.OfType<Argument<string>>();
 
@@ -61,11 +65,11 @@ internal sealed class FileArguments(Analysis analysis)
     // A pipe cannot be looked at without being used up, so only a file with a length is judged by its text.
     private static bool HoldsModel(string path)
     {
+        if (SystemFile.IsNamedSo(path))
+            return true;
         if (!File.Exists(path) || new FileInfo(path).Length == 0)
             return path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
         using var text = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-        char[] start = new char[64];
-        return start.AsSpan(0, text.ReadBlock(start)).TrimStart() is ['{', .. var rest]
-            && rest.TrimStart() is [] or ['"', ..];
+        return ModelReader.StartsAsModel(text);
     }
 }

@@ -15,6 +15,8 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal) :
 
     public bool IsWorkbook { get; private set; }
 
+    private bool IsNamedByFile { get; init; }
+
     /// <summary>
     /// Reads the file. Standard input is kept in memory only if it is a workbook, or <paramref name="again"/> says that
     /// it will be read twice.
@@ -43,6 +45,17 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal) :
             : read(text);
     }
 
+    // The path is made whole, so that a file named "-" is not taken for standard input.
+    public IDataSource Beside(string other, string? otherSheet) =>
+        new InputFile(
+            System.IO.Path.Combine(System.IO.Path.GetDirectoryName(path) is [_, ..] folder ? folder : ".", other),
+            otherSheet,
+            terminal
+        )
+        {
+            IsNamedByFile = true,
+        };
+
     private FileStream Open()
     {
         if (Directory.Exists(path))
@@ -52,7 +65,8 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal) :
 
         throw new ReadException(
             DataErrorKind.BadLayout,
-            $"There is no file \"{Show.Plain(path)}\". Check the path, or give - to read standard input."
+            $"There is no file \"{Show.Plain(path)}\". Check the path, "
+                + (IsNamedByFile ? "which starts from the system's own folder." : "or give - to read standard input.")
         );
     }
 }

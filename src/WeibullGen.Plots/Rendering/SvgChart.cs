@@ -1,4 +1,3 @@
-using System.Net;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
@@ -74,6 +73,9 @@ internal sealed class SvgChart
                 break;
             case BarsMark bars:
                 Bars(bars);
+                break;
+            case RowsMark rows:
+                Rows(rows.Lengths);
                 break;
             case RugMark rug:
                 Rug(rug);
@@ -153,6 +155,24 @@ internal sealed class SvgChart
         model.Series.Add(series);
     }
 
+    private void Rows(double[] lengths)
+    {
+        const double HalfThickness = 0.3;
+        var series = new RectangleBarSeries
+        {
+            FillColor = OxyColor.FromAColor(190, Colour(0)),
+            StrokeThickness = 0,
+            LabelFormatString = null,
+        };
+        for (int row = 0; row < lengths.Length; row++)
+        {
+            series.Items.Add(
+                new(x.Place(0), y.Place(row - HalfThickness), x.Place(lengths[row]), y.Place(row + HalfThickness))
+            );
+        }
+        model.Series.Add(series);
+    }
+
     private void Rug(RugMark mark)
     {
         const int Places = 250;
@@ -188,33 +208,9 @@ internal sealed class SvgChart
 
     private string ToSvg()
     {
-        int width = options.Width,
-            height = Math.Max(340, width * 2 / 3) + (LegendLine * (LegendLines() - 1));
-        var canvas = new SvgCanvas();
-        var whole = new OxyRect(0, 0, width, height);
-        if (model.Background.IsVisible())
-        {
-            canvas.DrawRectangle(
-                whole,
-                model.Background,
-                OxyColors.Undefined,
-                0,
-                EdgeRenderingMode.PreferGeometricAccuracy
-            );
-        }
+        int height = Math.Max(340, options.Width * 2 / 3) + (LegendLine * (LegendLines() - 1));
         ((IPlotModel)model).Update(updateData: true);
-        ((IPlotModel)model).Render(canvas, whole);
-        string body = $"{canvas}</svg>";
-
-        // Pictures in one page share an id space, so each names its clipping paths after its own content.
-        uint id = body.Aggregate(2166136261, (hash, c) => unchecked((hash ^ c) * 16777619));
-        body = body.Replace("\"clipPath", $"\"c{id:x}-", StringComparison.Ordinal)
-            .Replace("(#clipPath", $"(#c{id:x}-", StringComparison.Ordinal);
-        if (options.IsInline)
-            body = body.Replace($"rgb({Ink.R},{Ink.G},{Ink.B})", "currentColor", StringComparison.Ordinal);
-        string size = $"width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\"";
-        string label = WebUtility.HtmlEncode(model.Title);
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size} role=\"img\" aria-label=\"{label}\">{body}\n";
+        return SvgPicture.Document(model.Title, options.Width, height, options.IsInline, ((IPlotModel)model).Render);
     }
 
     // Values far off the picture are pulled in to where clipping still hides them.

@@ -9,11 +9,18 @@ public sealed record LifeLookup
     private readonly CubicTable table;
     private readonly double[] coefficients;
     private readonly double origin;
+    private readonly double atOrigin;
     private readonly double mortal;
 
     private LifeLookup(ILifeDistribution distribution, MortalLife life, CubicTable table)
     {
-        (Distribution, origin, mortal, this.table) = (distribution, life.Origin, life.Share, table);
+        (Distribution, origin, atOrigin, mortal, this.table) = (
+            distribution,
+            life.Origin,
+            life.AtOrigin,
+            life.Share,
+            table
+        );
         coefficients = [.. table.Coefficients];
     }
 
@@ -51,7 +58,10 @@ public sealed record LifeLookup
 
     /// <summary>The probability of failing by <paramref name="time"/>, to within <see cref="MaxError"/>.</summary>
     public double Cdf(double time) =>
-        mortal * (1 - SurvivalLookup.Evaluate(coefficients, table.Shift, table.FirstPiece, time - origin));
+        time < origin
+            ? 0
+            : atOrigin
+                + (mortal * (1 - SurvivalLookup.Evaluate(coefficients, table.Shift, table.FirstPiece, time - origin)));
 
     /// <summary>Tables are equal when they hold the same pieces for the same distribution.</summary>
     public bool Equals(LifeLookup? other) =>
@@ -59,46 +69,4 @@ public sealed record LifeLookup
 
     /// <inheritdoc/>
     public override int GetHashCode() => table.GetHashCode();
-
-    /// <summary>The age past its least life of a unit that can fail, which is what a table holds.</summary>
-    private sealed class MortalLife(ILifeDistribution life) : IModelLife
-    {
-        public double Origin { get; } = life.Quantile(0);
-
-        public double Share { get; } = life.Cdf(double.PositiveInfinity);
-
-        public double[] Values => [];
-
-        public IModelLife Tabulated => this;
-
-        // A Weibull's density is at most its shape over e, on the log of age.
-        public double Steepness =>
-            field > 0
-                ? field
-                : field =
-                    Math.E
-                    * life.Landmarks()
-                        .Select(age => age * life.Pdf(age) / Share)
-                        .Where(Scalar.IsFinite)
-                        .Append(1e-3)
-                        .Max();
-
-        public double LogAgeSize => 1;
-
-        public double Mean => life.Mean - Origin;
-
-        public double Cdf(double time) => life.Cdf(Origin + time) / Share;
-
-        public double Survival(double time) => 1 - Cdf(time);
-
-        public double Pdf(double time) => life.Pdf(Origin + time) / Share;
-
-        public double Hazard(double time) => Pdf(time) / Survival(time);
-
-        public double CumulativeHazard(double time) => -Scalar.Log1P(-Cdf(time));
-
-        public double Quantile(double probability) => life.Quantile(Share * probability) - Origin;
-
-        public double MeanBeyond(double age) => life.MeanResidualLife(Origin + age);
-    }
 }

@@ -63,7 +63,7 @@ internal static class ResultForms
 
     public static void Write(FieldWriter fields, ILifeDistribution life)
     {
-        if (life is IModelLife own && ModelOf(own) is { } model)
+        if (life is IModelLife own && ModelTable.OfType(own) is { } model)
         {
             fields.Text("Type", life.GetType().Name);
             string[] modes = [.. (life as CompetingModes)?.Modes.Select(mode => mode.Name) ?? []];
@@ -78,12 +78,6 @@ internal static class ResultForms
         fields.Name(nameof(data.Lives)).Object(data.Lives, InputForms.WriteCounts);
         fields.Name(nameof(data.Covariates)).List(data.Covariates, covariate => fields.Object(covariate, Write));
     }
-
-    // Of the models that share a type, the one with all its parameters.
-    private static ModelEntry? ModelOf(IModelLife life) =>
-        ModelTable
-            .All.Where(entry => ((Construction.New)entry.Construction).Type == life.GetType().Name)
-            .MaxBy(entry => entry.Parameters.Length);
 
     private static void Write(FieldWriter fields, TestedCovariate covariate)
     {

@@ -4,14 +4,17 @@ namespace WeibullGen;
 internal static class Beta
 {
     /// <summary>The regularised incomplete beta function I_x(a, b).</summary>
-    public static double Cdf(double a, double b, double x)
+    public static double Cdf(double a, double b, double x) => Tails(a, b, x).Lower;
+
+    /// <summary>I_x(a, b) and its complement. Whichever is small keeps its digits.</summary>
+    public static (double Lower, double Upper) Tails(double a, double b, double x)
     {
         if (x is <= 0 or >= 1)
-            return x <= 0 ? 0 : 1;
+            return x <= 0 ? (0, 1) : (1, 0);
         double factor = Math.Exp((a * Math.Log(x)) + (b * Scalar.Log1P(-x)) - LogFunction(a, b));
-        return x < (a + 1) / (a + b + 2)
-            ? factor / (a * Fraction(a, b, x))
-            : 1 - (factor / (b * Fraction(b, a, 1 - x)));
+        bool isLower = x < (a + 1) / (a + b + 2);
+        double tail = isLower ? factor / (a * Fraction(a, b, x)) : factor / (b * Fraction(b, a, 1 - x));
+        return isLower ? (tail, 1 - tail) : (1 - tail, tail);
     }
 
     /// <summary>
@@ -35,7 +38,7 @@ internal static class Beta
     }
 
     // ln B(a, b). For a large b, ln Γ(b) - ln Γ(a + b) is expanded so that the large parts cancel exactly.
-    private static double LogFunction(double a, double b)
+    public static double LogFunction(double a, double b)
     {
         (a, b) = (Math.Min(a, b), Math.Max(a, b));
         return Gamma.Log(a)

@@ -22,9 +22,22 @@ internal static class SmoothQuantile
     {
         double[] sorted = [.. values];
         Array.Sort(sorted);
-        double centre = Math.Min(score, FarthestCentre);
+        return Line(sorted, score, Math.Min(score, FarthestCentre), floor: 0);
+    }
+
+    /// <summary>The value at a score in either tail, for finite values of any sign.</summary>
+    public static double OfEitherTail(IEnumerable<double> values, double score) =>
+        Line(
+            [.. values.OrderBy(value => value)],
+            score,
+            Scalar.Clamp(score, -FarthestCentre, FarthestCentre),
+            double.NegativeInfinity
+        ).Value;
+
+    private static (double Value, double Slope) Line(double[] sorted, double score, double centre, double floor)
+    {
         (double total, double sumX, double sumY, double sumXX, double sumXY) = (0, 0, 0, 0, 0);
-        for (int i = sorted.Length - 1; i >= 0 && sorted[i] > 0; i--)
+        for (int i = sorted.Length - 1; i >= 0 && sorted[i] > floor; i--)
         {
             double x = Normal.Quantile((i + 1.0) / (sorted.Length + 1)) - centre;
             double weight = Math.Exp(-0.5 * x * x / (Bandwidth * Bandwidth));

@@ -21,6 +21,8 @@ internal sealed record LoadedLife : FittedLife
 
     internal override ModelEntry? UncertainModel => Model.Uncertainty is null ? null : Model.Estimates.Entry;
 
+    internal override object DrawSource => Model.Uncertainty ?? base.DrawSource;
+
     internal override double? ConstantRateMean =>
         Model.ConstantRate is { } coefficients
             ? Math.Exp(

@@ -10,6 +10,8 @@ internal sealed record SavedCycleLife(SavedModel Model, DutyCycle Duty)
 
     internal override ModelEntry UncertainModel => Model.Estimates.Entry;
 
+    internal override object DrawSource => Model.Uncertainty ?? base.DrawSource;
+
     private protected override (double First, double Last)? Ages => (Model.Data.FirstAge, Model.Data.LastAge);
 
     private protected override BoundMethod[] Methods => Model.HasBounds ? [WeibullGen.BoundMethod.Fisher] : [];

@@ -4,9 +4,11 @@ namespace WeibullGen;
 internal static class UnitCheck
 {
     /// <summary>Refuses units that differ, and says what is assumed where only one of the two is known.</summary>
-    public static Note[] Of(SavedModel model, string? ofFile)
+    public static Note[] Of(SavedModel model, string? ofFile) => Of(model.Unit, ofFile);
+
+    public static Note[] Of(string? ofModel, string? ofFile)
     {
-        if (model.Unit is not { } ofModel)
+        if (ofModel is null)
         {
             return ofFile is null
                 ? []

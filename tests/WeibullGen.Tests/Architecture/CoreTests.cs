@@ -18,6 +18,7 @@ public class CoreTests
         ["Inference"] = 4,
         ["Saved"] = 5,
         ["Planning"] = 6,
+        ["Systems"] = 6,
         ["Wind"] = 6,
         ["Attributes"] = 6,
         ["Json"] = 6,

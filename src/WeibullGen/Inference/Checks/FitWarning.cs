@@ -68,4 +68,10 @@ public enum FitWarningCode
 
     /// <summary>A saved model holds a doubt of another kind, such as one about the reading of its file.</summary>
     Other,
+
+    /// <summary>A fitted part of a system has no draws, so the system's bounds leave out its uncertainty.</summary>
+    PartTakenAsExact,
+
+    /// <summary>A system may not be the one that was meant: a unit is repeated, copied or left out.</summary>
+    DoubtfulStructure,
 }

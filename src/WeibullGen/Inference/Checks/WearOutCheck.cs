@@ -11,6 +11,9 @@ internal sealed record WearOutCheck(double? Shape, double? Lower)
 {
     public static BoundOptions Rule { get; } = BoundOptions.Default.WithMethod(BoundMethod.Calibrated);
 
+    /// <summary>Where the shape comes from, as the start of a clause.</summary>
+    public string Source { get; init; } = "a two-parameter Weibull fitted to it";
+
     public bool IsAssumed => Shape is not null && Lower == Shape;
 
     public bool IsShown => Lower > 1;
@@ -66,7 +69,7 @@ internal sealed record WearOutCheck(double? Shape, double? Lower)
             return "a survival table does not say how many units it describes, so its shape has no bounds";
         if (IsAssumed)
             return $"the shape is taken to be {Show.Number(shape)}";
-        return $"a two-parameter Weibull fitted to it has shape {Show.Number(shape, 3)}, "
+        return $"{Source} has shape {Show.Number(shape, 3)}, "
             + $"and its calibrated lower bound, {Show.Number(lower, 3)}, is not above 1";
     }
 }

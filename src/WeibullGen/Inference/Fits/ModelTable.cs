@@ -120,6 +120,12 @@ internal static class ModelTable
 
     public static ModelEntry Of(LifeModel model) => Rows.Find(entry => entry.Model == model)!;
 
+    /// <summary>Of the models that share a life's type, the one with all its parameters.</summary>
+    public static ModelEntry? OfType(IModelLife life) =>
+        All.Where(entry => ((Construction.New)entry.Construction).Type == life.GetType().Name)
+            .OrderByDescending(entry => entry.Parameters.Length)
+            .FirstOrDefault();
+
     /// <summary>The row of a model that a caller has chosen for a regression.</summary>
     public static ModelEntry WithCovariates(LifeModel model)
     {

@@ -99,6 +99,8 @@ internal sealed record RegressionCycleLife(RegressionFit Regression, DutyCycle D
 
     internal override ModelEntry UncertainModel => Regression.Entry;
 
+    internal override object DrawSource => Regression;
+
     private protected override (double First, double Last)? Ages =>
         (Regression.Data.Lives.FirstWatched, Regression.Data.Lives.Tally.LastSeen);
 

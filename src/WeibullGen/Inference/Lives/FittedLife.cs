@@ -54,6 +54,9 @@ public abstract record FittedLife
     /// <summary>The model whose parameters its draws vary; null if it is taken as exact.</summary>
     internal virtual ModelEntry? UncertainModel => null;
 
+    /// <summary>What its draws come from. Lives with equal sources have draws that go together, one for one.</summary>
+    internal virtual object DrawSource => this;
+
     /// <summary>The mean life if the failure rate is constant; null if that cannot be fitted.</summary>
     internal virtual double? ConstantRateMean => null;
 
@@ -178,23 +181,21 @@ public abstract record FittedLife
 
     private protected virtual WeightedLife[] Plausible(CancellationToken cancellation) => [];
 
-    private protected Bounds FromDraws(Func<ILifeDistribution, double> quantity, BoundOptions options)
+    private protected virtual Bounds FromDraws(Func<ILifeDistribution, double> quantity, BoundOptions options)
     {
         (double Value, double Weight)[] values =
         [
             .. Draws(options.Cancellation).Select(draw => (quantity(draw.Life), draw.Weight)),
         ];
         if (Array.Exists(values, each => double.IsNaN(each.Value)))
-        {
-            throw new ArgumentException(
-                "quantity must be a number for every draw, but is NaN for some.",
-                nameof(quantity)
-            );
-        }
+            throw NotANumber(nameof(quantity));
 
         double Percentile(int direction, double score) => values.Quantile(Math.Exp(Normal.LogSurvival(-score)));
         return options.Apply(quantity(Distribution), value => value, Percentile, WeibullGen.BoundMethod.Draws);
     }
+
+    private protected static ArgumentException NotANumber(string name) =>
+        new($"{name} must be a number for every draw, but is NaN for some.", name);
 
     private static InvalidOperationException NoBounds() =>
         new("This life has no bounds. Fit lives by maximum likelihood, and see its warnings.");
@@ -205,7 +206,7 @@ public abstract record FittedLife
             .Default.WithConfidence(confidence)
             .WithSides(sides)
             .WithCancellation(cancellation);
-        return WeibayesConfidence is null ? options.WithMethod(BoundMethod ?? throw NoBounds()) : options;
+        return WeibayesConfidence is null ? options.WithOwnMethod(BoundMethod ?? throw NoBounds()) : options;
     }
 
     // A saved model has calibrated bounds on just the lower side, and they are better than its others.

@@ -7,6 +7,8 @@ internal sealed record LikelihoodLife(ModelFit Model) : EstimatedLife(Model)
 
     internal override ModelEntry UncertainModel => Model.Entry;
 
+    internal override object DrawSource => Model;
+
     internal override double? ConstantRateMean =>
         WeibullFit.Exponential(Model.Data).TryGetValue(out LikelihoodFit? constant)
             ? constant.Distribution.Scale

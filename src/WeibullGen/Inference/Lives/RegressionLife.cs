@@ -18,6 +18,8 @@ internal sealed record RegressionLife(RegressionFit Regression, IReadOnlyList<do
 
     internal override ModelEntry UncertainModel => Regression.Entry;
 
+    internal override object DrawSource => Regression;
+
     internal override double? ConstantRateMean =>
         Regression.AtConstantRate(default) is { } equation ? Math.Exp(equation.LogLife(At)) : null;
 

@@ -152,7 +152,7 @@ internal static class ReadSettings
     public static readonly TextSetting Unit = new(
         nameof(Unit),
         "name",
-        "The unit of time, where the file names none. A saved model is converted to it."
+        "The unit of time, where the file names none. A saved model or a system is converted to it."
     );
     public static readonly FileSetting Sales = new(
         nameof(Sales),

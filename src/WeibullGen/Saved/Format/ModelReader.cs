@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace WeibullGen;
 
 /// <summary>Reads a saved model, checking every field that it knows and ignoring the rest.</summary>
@@ -16,17 +14,18 @@ internal static class ModelReader
     public static bool Suits(string text) =>
         text.AsSpan().TrimStart().TrimStart('\uFEFF') is ['{', ..] && text.Contains(ModelWriter.Format);
 
-    private static string WholeText(TextReader reader)
+    /// <summary>Whether a text starts as a JSON object does. It uses up the start of the reader.</summary>
+    public static bool StartsAsModel(TextReader text)
     {
-        var text = new StringBuilder();
-        char[] block = new char[1 << 14];
-        for (int read; (read = reader.Read(block, 0, block.Length)) > 0; )
-        {
-            if (text.Append(block, 0, read).Length > MaxLength)
-                throw NotAModel(DataErrorKind.TooLarge, "It is past the limit of 16 MB.");
-        }
-        return text.ToString().TrimStart('\uFEFF');
+        char[] start = new char[64];
+        ReadOnlySpan<char> read = start.AsSpan(0, text.ReadBlock(start, 0, start.Length));
+        return read.TrimStart('\uFEFF').TrimStart() is ['{', .. var rest] && rest.TrimStart() is [] or ['"', ..];
     }
+
+    private static string WholeText(TextReader reader) =>
+        BoundedReading.WholeText(reader, MaxLength, () =>
+            NotAModel(DataErrorKind.TooLarge, "It is past the limit of 16 MB.")
+        );
 
     private static ReadException NotAModel(DataErrorKind kind, string reason) =>
         new(kind, $"This is not a saved model. {reason} Give a file that was saved from a fit.");

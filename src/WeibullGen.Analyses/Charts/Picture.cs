@@ -1,0 +1,9 @@
+namespace WeibullGen.Analyses;
+
+/// <summary>Something to draw, as plain data.</summary>
+internal abstract class Picture(string subject, ChartOptions options)
+{
+    public string Title => options.Title is null ? subject : $"{subject}: {options.Title}";
+
+    public ChartOptions Options => options;
+}

@@ -1,0 +1,53 @@
+using WeibullGen.Systems;
+
+namespace WeibullGen.Analyses;
+
+internal static class SystemCharts
+{
+    private const int MostShown = 15;
+    private const int LongestName = 20;
+
+    public static string Short(string name) => name.Length > LongestName ? name[..LongestName] + "..." : name;
+
+    public static Chart Survival(SystemSummary summary, ChartOptions canvas)
+    {
+        if (!summary.HasLife)
+        {
+            throw new UsageException(
+                "A survival curve needs parts that age, and no not or xor gate. Choose another plot."
+            );
+        }
+        Chart chart = LifeChart.Of(
+            summary.Life,
+            ChartKind.Survival,
+            canvas with
+            {
+                Unit = summary.Life.Unit,
+                Bounds = summary.Options,
+            }
+        );
+        if (summary.Life.LastAge is { } last)
+            chart.Post(last, "a part's data ends");
+        return chart;
+    }
+
+    public static Chart Importance(SystemSummary summary, ChartOptions canvas)
+    {
+        PartImportance[] shown = [.. summary.Ranked.Take(MostShown).Reverse()];
+        double[] ends = [0, .. shown.Select(part => part.Criticality)];
+        var chart = new Chart(
+            $"Criticality{summary.ByAge}",
+            Ruler.Linear(
+                "Risk removed if it never failed (%)",
+                1.05 * ends.Min(),
+                1.05 * ends.Max(),
+                canvas.Width / 110,
+                share => Show.Number(100 * share, 4)
+            ),
+            Ruler.Named("", Array.ConvertAll(shown, part => Short(part.Part))),
+            canvas
+        );
+        chart.Rows(shown.Select(part => part.Criticality));
+        return chart;
+    }
+}

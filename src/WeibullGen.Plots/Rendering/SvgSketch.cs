@@ -1,0 +1,78 @@
+using OxyPlot;
+using static WeibullGen.Plots.HouseStyle;
+
+namespace WeibullGen.Plots;
+
+/// <summary>Draws boxes and wires in the house style, under a title and over their key.</summary>
+internal static class SvgSketch
+{
+    private const int Margin = 16;
+    private const int TitleRoom = 44;
+    private const int KeyLine = 18;
+    private const EdgeRenderingMode Smooth = EdgeRenderingMode.PreferGeometricAccuracy;
+
+    public static string Of(Sketch sketch)
+    {
+        int width = Math.Max(sketch.Options.Width, (int)sketch.Width + (2 * Margin));
+        double keyTop = TitleRoom + sketch.Height + Margin;
+        string title = Text(sketch.Title, width / 10);
+        void Draw(IRenderContext canvas, OxyRect whole)
+        {
+            Write(canvas, new(width / 2.0, Margin), title, 15, FontWeights.Bold);
+            DrawBody(canvas, sketch, new((width - sketch.Width) / 2, TitleRoom));
+            for (int line = 0; line < sketch.Key.Count; line++)
+                Write(canvas, new(width / 2.0, keyTop + (line * KeyLine)), sketch.Key[line], 12);
+        }
+        return SvgPicture.Document(
+            title,
+            width,
+            (int)keyTop + (sketch.Key.Count * KeyLine) + Margin,
+            sketch.Options.IsInline,
+            Draw
+        );
+    }
+
+    private static void DrawBody(IRenderContext canvas, Sketch sketch, ScreenPoint origin)
+    {
+        ScreenPoint At(double x, double y) => new(origin.X + x, origin.Y + y);
+        foreach ((double X, double Y)[] wire in sketch.Wires)
+            canvas.DrawLine([.. wire.Select(point => At(point.X, point.Y))], Ink, 1.25, Smooth);
+        foreach ((double x, double y, string text) in sketch.Labels)
+            Write(canvas, At(x, y), text, 12);
+        foreach (SketchBox box in sketch.Boxes)
+        {
+            (double right, double bottom) = (box.Left + box.Width, box.Top + box.Height);
+            OxyColor colour = Colour(box.IsStressed ? 1 : 0);
+            canvas.DrawPolygon(
+                [At(box.Left, box.Top), At(right, box.Top), At(right, bottom), At(box.Left, bottom)],
+                OxyColor.FromAColor(36, colour),
+                colour,
+                box.IsStressed ? 3 : 1.25,
+                Smooth,
+                box.IsDashed ? [6, 4] : null
+            );
+            (double centre, double middle) = (box.Left + (box.Width / 2), box.Top + (box.Height / 2));
+            Write(canvas, At(centre, middle - (box.Detail is null ? 3 : 10)), box.Name, 13);
+            Write(canvas, At(centre, middle + 7), box.Detail ?? "", 11);
+        }
+    }
+
+    private static void Write(
+        IRenderContext canvas,
+        ScreenPoint centre,
+        string text,
+        double size,
+        double weight = FontWeights.Normal
+    ) =>
+        canvas.DrawText(
+            centre,
+            text,
+            Ink,
+            "Arial",
+            size,
+            weight,
+            0,
+            HorizontalAlignment.Center,
+            VerticalAlignment.Middle
+        );
+}
