@@ -13,6 +13,7 @@ if (args is [Scaling.MemoryFlag, var work])
     ("peers", PeerRatios.Run),
     ("tool", ToolRuns.Run),
     ("lives", PlantRuns.Run),
+    ("trees", TreeRuns.Run),
     ("scaling", Scaling.Run),
     ("bounds", BoundCost.Run),
     ("simulated", SimulatedCost.Run),

@@ -52,7 +52,7 @@ internal static class ToolRuns
         Row("repairs log.csv");
     }
 
-    private static IEnumerable<(string, string)> Build(TempFolder folder)
+    public static IEnumerable<(string, string)> Build(TempFolder folder)
     {
         string project = Repo.At("src/WeibullGen.Cli");
         yield return ("Portable", Path.Combine(project, "bin/Release/net10.0/WeibullGen.Cli"));

@@ -4,6 +4,7 @@ open FsCheck.FSharp
 open FsCheck.Xunit
 open QuickStart
 open WeibullGen
+open WeibullGen.Systems
 open WeibullGen.Testing
 open Xunit
 
@@ -61,3 +62,9 @@ let ``a regression takes records through selectors`` () =
 
     let fit = WeibullFit.Regression(data, LifeModel.Lognormal).Value
     Assert.Equal(25.0, (Conditions.Of("volts", 4.0) |> fit.At).Quantile 0.5, 8)
+
+[<Fact>]
+let ``blocks multiply and nest`` () =
+    let pump = Part.Fixed("Pump", 0.1)
+    let skid = Block.Series(Part.Fixed("Motor", 0.2), Block.Parallel(2 * pump))
+    Assert.Equal(0.8 * 0.99, (SystemLife.Of skid).Value.Distribution.Survival 0.0, 12)

@@ -52,6 +52,19 @@ public class CodeFixTests
         );
     }
 
+    [Theory]
+    [InlineData("{|WBG019:Pmup|}", "Pump")]
+    [InlineData("{|WBG019:Seals.Vitn|}", "Seals.Viton")]
+    [InlineData("{|WBG019:Seels.Viton|}", "Seals.Viton")]
+    public Task A_name_in_a_system_is_corrected_in_its_place(string typed, string nearest)
+    {
+        const string Code =
+            "[WeibullModel(Shape = 2, Scale = 1)] partial class Pump { }\n"
+            + "[" + Seals + ", By = \"compound\")] partial class Seals { }\n"
+            + "[SystemModel(\"series(1 * Pump, #)\")] partial class S { }";
+        return Verify<SystemNameFix>(Code.Replace("#", typed), Code.Replace("#", nearest));
+    }
+
     [Fact]
     public Task A_name_like_no_other_has_no_fix()
     {

@@ -19,6 +19,8 @@ internal static class Tables
             ("fleet", Fleet),
             ("replacement", Replacement),
             ("plant", PlantTrial.Table),
+            ("systems", SystemTrial.RandomTable),
+            ("hard-systems", SystemTrial.HardTable),
             ("power-law", RepairTables.PowerLaw),
             ("repair-checks", RepairTables.Checks),
             ("counted", RepairTables.Counted),

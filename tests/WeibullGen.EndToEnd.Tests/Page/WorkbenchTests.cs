@@ -32,6 +32,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
                 "compare",
                 "regress",
                 "repairs",
+                "system",
                 "lives",
                 "predict",
                 "check",
@@ -62,6 +63,31 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
             await AssertAccessible();
             await AssertTabReachesEveryControl();
         }
+    }
+
+    [BrowserFact]
+    public async Task A_system_asks_for_its_parts_files_and_a_fault_tree_loads_its_reader()
+    {
+        static string Sample(string name) => Repo.At("samples/data/" + name);
+        await Open("?mode=fit");
+        await CatchOutputs();
+        await Upload("#file", Sample("skid.system"));
+        await Shows("#data-error", "motors.csv");
+        foreach (string part in new[] { "motors.csv", "pumps.csv", "sensors.csv" })
+            await Upload("#file-parts", Sample(part));
+        await Shows("#summary", "The weakest link is Sensor");
+        await Idle();
+        await AssertSameAsTool(Repo.At("samples/data"));
+        await Press("[aria-label='Close pumps.csv']");
+        await Shows("#data-error", "pumps.csv");
+
+        await Enter(
+            "#data",
+            "<opsa-mef><define-fault-tree name='t'><define-gate name='top'><not><event name='a'/></not></define-gate>"
+                + "<define-basic-event name='a'><float value='0.25'/></define-basic-event>"
+                + "</define-fault-tree></opsa-mef>"
+        );
+        await Shows("#summary", "top has failed with a probability of 0.75");
     }
 
     [BrowserFact]

@@ -3,6 +3,7 @@ using FsCheck.Fluent;
 using WeibullGen.Analyses;
 using WeibullGen.Maintenance;
 using WeibullGen.Plots;
+using WeibullGen.Systems;
 using WeibullGen.Testing;
 using WeibullGen.Tests.Tool;
 using WeibullGen.Workbooks;
@@ -19,6 +20,7 @@ public class PublicRouteTests
         ["compare"] = [(typeof(ModelComparison), "OfAll"), Plot("Of")],
         ["regress"] = [(typeof(WeibullFit), "Regression"), Plot("OfRegression"), Report("OfRegression")],
         ["repairs"] = [(typeof(PowerLawFit), "Of"), Plot("OfRepairs"), Report("OfRepairs")],
+        ["system"] = [(typeof(SystemLife), "Of"), (typeof(SystemReader), "Parse"), Plot("OfSystem"), Report("OfSystem")],
         ["lives"] = [(typeof(PlantLives), "Read"), (typeof(PlantLives), "WriteCsv")],
         ["predict"] = [(typeof(ScoredFleet), "Read")],
         ["check"] = [(typeof(FieldCheck), "Of"), Plot("OfCheck"), Report("OfCheck")],
@@ -76,6 +78,15 @@ public class PublicRouteTests
                 PlotOptions.Default.WithTitle("seals.csv")
             )
         );
+        Assert.Equal(Enum.GetNames<SystemPlot>(), Enum.GetNames<SystemPlotKind>());
+        Assert.Equal(
+            Drawn("system {} --at 2000", "skid.system"),
+            WeibullPlot.OfSystem(
+                SystemReader.Parse(Text("skid.system"), name => new StringReader(Text(name))).Value,
+                time: 2000,
+                options: PlotOptions.Default.WithTitle("skid.system")
+            )
+        );
         RepairLog trucks = RepairLogReader.Parse(Text("trucks.csv")).Value.Log;
         Assert.Equal(Enum.GetNames<RepairChartKind>(), Enum.GetNames<RepairPlotKind>());
         Assert.Equal(
@@ -104,6 +115,7 @@ public class PublicRouteTests
                 "Viton"
             ),
             (HtmlReport.OfRepairs(RepairLogReader.Parse(Text("trucks.csv")).Value.Log), "Deteriorating"),
+            (HtmlReport.OfSystem(SystemReader.Parse("series(weibull(2, 5), fixed(0.01))").Value), "weakest link"),
             (HtmlReport.OfReplacement(life, 1, 10), "Replace"),
             (
                 HtmlReport.OfWarranty(life, WarrantyForecast.FromLife(life, LifeData.FromTimes([], [900, 950])).Value),

@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Text;
 using WeibullGen.Maintenance;
+using WeibullGen.Systems;
+using Block = WeibullGen.Systems.Block;
 
 namespace WeibullGen.Tests.Json;
 
@@ -46,11 +48,17 @@ internal static class Specimens
                 ReadOptions.Default.WithCohortColumn("Plant")
             )
             .Value;
+        SystemLife system = SystemLife.Of(Block.Parallel(2 * Part.Fitted("A", fit.ToFittedLife()), Part.Fixed("B", 0.1))).Value;
         var oneSided = BoundOptions.Default.WithSides(BoundSides.Lower);
         return
         [
             lives,
             fit,
+            system,
+            system.Parts[0],
+            system.Importance(100),
+            system.SmallestCutSets(100),
+            system.UncertaintyShares(100),
             UsageFit.Of(claims).Value,
             ClaimCohort.AllOf(claims),
             FutureSales.Read(Sample("car-future-sales.csv"), claims).Value,
