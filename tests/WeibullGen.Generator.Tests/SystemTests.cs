@@ -148,7 +148,7 @@ public class SystemTests
             [.. build.Result.TrackedSteps[WeibullModelGenerator.SystemStep].SelectMany(step => step.Outputs).Select(output => output.Reason)];
         Build first = Build.Of(Code, Motors, Pumps);
 
-        Build edited = first.Replace(Pumps, new("/app/pumps.csv", File.ReadAllText(Repo.At("samples/data/sensors.csv"))));
+        Build edited = first.Replace(Pumps, new DataText("/app/pumps.csv", File.ReadAllText(Repo.At("samples/data/sensors.csv"))));
         Assert.Equal([Cached, Modified], edited.Fits);
         Assert.Equal([Cached, Modified], Solves(edited));
         Assert.NotEqual(first.Constant("Both", "B10Lower"), edited.Constant("Both", "B10Lower"));

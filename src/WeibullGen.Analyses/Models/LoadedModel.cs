@@ -50,6 +50,9 @@ internal sealed record LoadedModel(SavedModel Model, string Name, Note[] Notes)
         return (model.Unit is null && unit is not null ? model.InUnit(unit).Value : model).ToJson();
     }
 
+    /// <summary>Whether a text starts as a saved model does.</summary>
+    public static bool Starts(TextReader text) => ModelReader.StartsAsModel(text);
+
     /// <summary>Null if the request has none.</summary>
     public static LoadedModel? In(Request request)
     {

@@ -70,6 +70,6 @@ internal sealed class FileArguments(Analysis analysis)
         if (!File.Exists(path) || new FileInfo(path).Length == 0)
             return path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
         using var text = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-        return ModelReader.StartsAsModel(text);
+        return LoadedModel.Starts(text);
     }
 }

@@ -98,6 +98,7 @@ public class ShapeTests
             "AttributeUse.cs",
             "Formula.cs",
             "ModelInput.cs",
+            "SystemDeclaration.cs",
             "Evaluation.cs",
             "GeneratedNames.cs",
         ];

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using WeibullGen.Systems;
 
 namespace WeibullGen.Tests.Json;
 
@@ -31,7 +32,8 @@ public class RecordTests
     public void Every_record_is_written_and_comes_back_whole_or_not_at_all() =>
         Assert.All(Specimens.All, value => Assert.All(Styles, style =>
             {
-                Type type = Lineage(value.GetType()).First(each => each.IsPublic);
+                // A system's life has a type that users know only by its interface.
+                Type type = value is ComposedLife ? typeof(ILifeDistribution) : Lineage(value.GetType()).First(each => each.IsPublic);
                 string json = JsonSerializer.Serialize(value, type, style);
                 Assert.NotEqual("{}", json);
                 object back = null;

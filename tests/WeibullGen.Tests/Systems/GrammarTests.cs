@@ -113,7 +113,7 @@ public class GrammarTests
             }
             string text = string.Join(' ', mangled);
             Call call = Call.Piped(text, $"system - --at 30 --plot {{}} --plot-kind {random.GetItems(["diagram", "survival", "importance"], 1)[0]}", folder.At("p.svg"));
-            Assert.True(call.Exit == 0 ? !call.Out.Contains("NaN") : Regex.IsMatch(call.Error, @"Line \d+, column \d+|needs parts that age|not text|UTF"), $"{text}\n{call}");
+            Assert.True(call.Exit == 0 ? !call.Out.Contains("NaN") : Regex.IsMatch(call.Error, @"Line \d+, column \d+|needs parts that age|not text|UTF"), $"{text}\n{call.Out}{call.Error}");
             Assert.DoesNotContain('\u001b', call.Out + call.Error);
             answered += call.Exit == 0 && XElement.Load(folder.At("p.svg")).HasElements ? 1 : 0;
         }

@@ -9,9 +9,11 @@ internal sealed class HazardTable(Func<double, double> cumulative, double tolera
     private const double WidestStretch = 4;
     private const int MostHalvings = 16;
 
-    // Below this, a hazard is too near underflow to have the digits that a series needs; so is survival above that.
-    private const double LeastHazard = 1e-290;
-    private const double MostHazard = 660;
+    /// <summary>A smaller chance of failing, or of lasting, is taken as 0, well clear of underflow.</summary>
+    public const double LeastChance = 1e-200;
+
+    // Chances near the least have lost digits to that, and no series would come close to them.
+    private const double LeastSharpChance = 1e-185;
 
     private readonly int degree = tolerance < Stieltjes.Rough ? 16 : 8;
     private readonly Dictionary<int, Stretch> stretches = [];
@@ -58,14 +60,16 @@ internal sealed class HazardTable(Func<double, double> cumulative, double tolera
     {
         double HazardAt(int node) => cumulative(Math.Exp(from + (width * (1 + Math.Cos(Math.PI * node / degree)) / 2)));
         (double last, double first) = (HazardAt(0), HazardAt(degree));
-        if (last < LeastHazard || first > MostHazard)
-            return new(from, width, [last < LeastHazard ? double.NegativeInfinity : double.PositiveInfinity]);
+        double mostChance = Math.Min(last, Math.Exp(-first));
+        if (mostChance < LeastChance)
+            return new(from, width, [last < LeastChance ? double.NegativeInfinity : double.PositiveInfinity]);
         if (first == 0 || double.IsPositiveInfinity(last))
             return new(from, width, null);
 
         double[] hazards = [last, .. Enumerable.Range(1, degree - 1).Select(HazardAt), first];
         double[] series = Series(Array.ConvertAll(hazards, hazard => Math.Log(hazard)));
-        return new(from, width, Math.Abs(series[^1]) + Math.Abs(series[^2]) <= tolerance ? series : null);
+        double allowed = mostChance < LeastSharpChance ? 1 : tolerance;
+        return new(from, width, Math.Abs(series[^1]) + Math.Abs(series[^2]) <= allowed ? series : null);
     }
 
     private double[] Series(double[] values)

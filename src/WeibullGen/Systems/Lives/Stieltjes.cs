@@ -17,7 +17,7 @@ internal static class Stieltjes
     private const int MostPanels = 1000;
 
     /// <summary>The integral of f dF from 0 to an age, with the units that are failed from the start.</summary>
-    public static double Over(ILifeDistribution life, Func<double, double> f, double end, double tolerance)
+    public static double Over(ILifeDistribution life, Func<double, double> f, double end, double tolerance, double negligible = 0)
     {
         Sample At(double age) => new(age, Chance.Of(life, age), f(age));
         Sample start = At(0);
@@ -30,7 +30,7 @@ internal static class Stieltjes
                 (sum, error) = (sum + panels[i].Area, error + panels[i].Error);
                 worst = panels[i].Error > panels[worst].Error ? i : worst;
             }
-            if (!(error > tolerance * Math.Abs(sum)) || panels.Count == MostPanels)
+            if (!(error > (tolerance * Math.Abs(sum)) + negligible) || panels.Count == MostPanels)
                 return sum;
             (panels[worst], Panel later) = Split(panels[worst].Samples, At);
             panels.Add(later);

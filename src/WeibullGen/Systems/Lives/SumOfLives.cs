@@ -23,13 +23,8 @@ internal sealed record SumOfLives(ILifeDistribution First, ILifeDistribution Sec
             [.. lives.Skip(lives.Length / 2)]
         );
         ILifeDistribution first = Of(early, tolerance);
-        return new SumOfLives(
-            first,
-            early.Length == late.Length && early.Zip(late, ReferenceEquals).All(isSame => isSame)
-                ? first
-                : Of(late, tolerance),
-            tolerance
-        );
+        bool areAlike = early.Length == late.Length && early.Zip(late, ReferenceEquals).All(isSame => isSame);
+        return new SumOfLives(first, areAlike ? first : Of(late, tolerance), tolerance);
     }
 
     public override Chance At(double time)
@@ -53,7 +48,7 @@ internal sealed record SumOfLives(ILifeDistribution First, ILifeDistribution Sec
         double EitherWay(Func<Chance, double> side)
         {
             double Over(ILifeDistribution shorter, ILifeDistribution longer) =>
-                Stieltjes.Over(shorter, age => side(Chance.Of(longer, time - age)), time / 2, Tolerance);
+                Stieltjes.Over(shorter, age => side(Chance.Of(longer, time - age)), time / 2, Tolerance, HazardTable.LeastChance);
             return ReferenceEquals(First, Second) ? 2 * Over(First, Second) : Over(First, Second) + Over(Second, First);
         }
 
