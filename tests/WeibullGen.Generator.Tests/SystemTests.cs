@@ -95,12 +95,15 @@ public class SystemTests
             [WeibullModel(File = "pumps.csv", Model = LifeModel.Weibull3)] public static partial class Pump;
             [SystemModel("series(Seals.Viton, Pump, Seal(use: \"celsius=125, compound=Nitrile\"))")]
             public static partial class S;
+            [SystemModel("parallel(S, series(Seal(use: \"compound=Nitrile, celsius=125.0\"), Pump, Seals.Viton))")]
+            public static partial class Twice;
             """, Sample("seals.csv"), Sample("seals.json"), Pumps);
         Near.Equal(
             build.Run<double>("Seals.Viton.Survival(900) * Pump.Survival(900) * Seal.At(125, Seal.Compound.Nitrile).Survival(900)"),
             build.Run<double>("S.Survival(900)"),
             1e-12
         );
+        Near.Equal(build.Constant("S", "B10"), build.Constant("Twice", "B10"), 1e-10);
     }
 
     [Fact]
@@ -123,6 +126,7 @@ public class SystemTests
     [InlineData("\"series(Motor, Other)\"", "Other", "S holds Other holds S")]
     [InlineData("\"series(Motor.Big)\"", "Motor.Big", "only a model with By")]
     [InlineData("\"series(Motor, weibull(2, 5, repair: 1))\"", "weibull", "no availability")]
+    [InlineData("\"Pump = weibull(2, 5)\\nseries(Pump)\"", "Pump", "would hide")]
     public void A_fault_is_an_error_at_its_word(string structure, string word, string says)
     {
         Build build = Build.Of(Known + $"[SystemModel({structure})] partial class S;\n[SystemModel(\"series(S)\")] partial class Other;");

@@ -34,8 +34,9 @@ internal sealed class SystemAssembler(SystemInput input) : IPartSource
             Find = name => Meaning(name) is { } meaning ? BlockOf(meaning, name) : null,
             FindRegression = name =>
                 Meaning(name) is { Group: null } meaning && Model(meaning)?.Model is EvaluatedRegression model
-                    ? use => LifeOf(model, use, name)
+                    ? use => PartAt(model, use, meaning, name)
                     : null,
+            IsTaken = name => Meaning(name) is { } meaning && meaning.Type != system.Key,
             Prefix = prefix,
             Names = system.InScope.Where(name => name.Type != system.Key).SelectMany(WithGroups),
             Cure = "A name is a [WeibullModel] or [SystemModel] type that is in scope here, or a group of one.",
@@ -74,10 +75,21 @@ internal sealed class SystemAssembler(SystemInput input) : IPartSource
             );
         }
 
-        // Two systems may know different models by one name.
-        string own = partNames.Add(name.Text) ? name.Text : $"{meaning.Type}.{meaning.Group}".TrimEnd('.');
+        string own = OwnName(name.Text, $"{meaning.Type}.{meaning.Group}".TrimEnd('.'));
         return made[(meaning.Type, meaning.Group)] = Part.Fitted(own, LifeOf(model, Conditions.None, name));
     }
+
+    // A model at the same conditions is one unit, as a bare name is, however the conditions are spelt.
+    private Part PartAt(EvaluatedRegression model, Conditions use, NamedModel meaning, Token name)
+    {
+        FittedLife life = LifeOf(model, use, name);
+        if (!made.TryGetValue((meaning.Type, life.Where), out Block? part))
+            made[(meaning.Type, life.Where)] = part = Part.Fitted(OwnName(name.Text + life.Where, meaning.Type + life.Where), life);
+        return (Part)part;
+    }
+
+    // Two systems may know different models by one name.
+    private string OwnName(string written, string full) => partNames.Add(written) ? written : full;
 
     private static ReadException NoGroups(Token name) =>
         name.Refuse($"{name.Described} names a group, but only a model with By has groups. Use the type's name alone.");

@@ -11,13 +11,15 @@ internal static class SystemBlame
     /// <param name="cancellation">Stops the work.</param>
     public static string Of(SystemLife system, double age, double? confidence, CancellationToken cancellation)
     {
-        PartImportance weakest = PartImportance.Ranked(system.Importance(age))[0];
+        PartImportance[] weakest = PartImportance.Weakest(system.Importance(age));
+        string names = Show.QuoteAll(weakest.Select(part => part.Part));
         string blame =
-            $"The part most to blame is {Show.Quote(weakest.Part)}: if it never failed, the chance of failure by "
-            + $"{Show.Number(age)} would fall by {Show.Percent(weakest.Criticality, 2)}.";
+            (weakest.Length == 1 ? $"The part most to blame is {names}: if it" : $"The parts most to blame are {names}: if any")
+            + $" never failed, the chance of failure by {Show.Number(age)} would fall by "
+            + $"{Show.Percent(weakest[0].Criticality, 2)}.";
         return confidence is { } level && system.UncertaintyShares(age, level, cancellation) is [var most, ..]
             ? $"{blame} The data of {Show.QuoteAll(most.Parts)} gives {Show.Percent(most.Share, 2)} of the bound's "
                 + "uncertainty. Add to that data, improve the part, or relax the requirement."
-            : $"{blame} Improve it, add a spare, or relax the requirement.";
+            : $"{blame} Improve the part, add a spare, or relax the requirement.";
     }
 }

@@ -38,7 +38,7 @@ internal sealed class BlockDiagram
 
         var sketch = new Sketch("Block diagram", options);
         DiagramShape.Lay(shape, sketch);
-        sketch.Key.Add($"Each part shows its chance of having failed{summary.ByAge}.");
+        sketch.Key.Add($"Each part shows the chance that a running unit fails{summary.ByAge}.");
         if (diagram.boxes.Exists(box => box.IsStressed))
             sketch.Key.Add("A thick edge marks the most critical part.");
         if (diagram.boxes.Exists(box => box.IsDashed))

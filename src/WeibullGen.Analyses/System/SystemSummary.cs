@@ -22,13 +22,20 @@ internal sealed class SystemSummary(SystemLife system, BoundOptions options, dou
     public bool IsAgeSettled => times is [_, ..] || !system.IsTimed;
 
     /// <summary>The age at which its parts are weighed.</summary>
-    public double Age { get; } =
-        times is [var first, ..] ? first
-        : system.IsTimed && system.Exact.AgeAtShare(percents[0] / 100) is var age && double.IsFinite(age) ? age
-        : 0;
+    public double Age { get; } = times is [var first, ..] ? first : TypicalAge(system, percents[0]);
+
+    /// <summary>That age, as "1,000 hours" or "age 1,000".</summary>
+    public string AgeInWords
+    {
+        get
+        {
+            string number = IsAgeSettled ? AsTyped(Age) : Show.Rounded(Age, system.HasDraws ? 3 : BoundedText.UnboundedDigits);
+            return system.Unit is { } unit ? $"{number} {(Age == 1 ? ChartOptions.Singular(unit) : unit)}" : $"age {number}";
+        }
+    }
 
     /// <summary>That age as the end of a clause, such as " by 1,000 hours"; empty if nothing ages.</summary>
-    public string ByAge => system.IsTimed ? $" by {InUnit(IsAgeSettled ? AsTyped(Age) : Show.Rounded(Age))}" : "";
+    public string ByAge => system.IsTimed ? $" by {AgeInWords}" : "";
 
     public double FailureProbability => system.Distribution.Cdf(Age);
 
@@ -39,10 +46,7 @@ internal sealed class SystemSummary(SystemLife system, BoundOptions options, dou
     /// <summary>
     /// The most critical part, and any that tie with it. None if it is the only one, or nothing can fail.
     /// </summary>
-    public PartImportance[] Weakest =>
-        Ranked is [{ Criticality: > 0 } first, _, ..] all
-            ? [.. all.TakeWhile(part => part.Criticality > first.Criticality * (1 - 1e-6))]
-            : [];
+    public PartImportance[] Weakest => Ranked is [{ Criticality: > 0 }, _, ..] ? PartImportance.Weakest(Importance) : [];
 
     public IReadOnlyList<CutSet> CutSets => system.SmallestCutSets(Age);
 
@@ -52,9 +56,7 @@ internal sealed class SystemSummary(SystemLife system, BoundOptions options, dou
 
     public IEnumerable<Warning> Warnings => [.. Findings.Of(system.Warnings), .. Extrapolation()];
 
-    /// <summary>A probability for people: a percentage unless it is tiny.</summary>
-    public static string Chance(double probability, int digits = 3) =>
-        probability is > 0 and < 1e-5 ? Show.Number(probability, digits) : Show.Percent(probability, digits);
+    public static string Chance(double probability) => Show.Number(probability, 3);
 
     /// <summary>A number that the user gave, with its thousands marked.</summary>
     public static string AsTyped(double value) =>
@@ -67,7 +69,9 @@ internal sealed class SystemSummary(SystemLife system, BoundOptions options, dou
     /// <summary>The chance of failure, whose bounds keep their digits however small it is.</summary>
     public Answer Failure(double time) => Of(system.Distribution.Cdf(time), each => system.Failure(time, each));
 
-    public string InUnit(string time) => $"{time} {system.Unit}".TrimEnd();
+    // The B-life, unless fixed parts put that at the very start or out of reach.
+    private static double TypicalAge(SystemLife system, double percent) =>
+        system.IsTimed ? Array.Find([system.Distribution.BLife(percent), system.Exact.AgeAtShare(percent / 100)], age => Rule.Positive.Allows(age)) : 0;
 
     private Answer Of(double estimate, Func<BoundOptions, Bounds> bounds) =>
         new(estimate, system.HasDraws ? bounds(Options) : null);

@@ -14,6 +14,10 @@ internal sealed class SystemText(SystemSummary summary)
 
     private string Name => system.Block.Name ?? "The system";
 
+    private string Until => summary.AgeInWords;
+
+    private bool HasStandby => system.Exact.Structure.Leaves.Any(leaf => leaf is StandbyModule);
+
     public IEnumerable<Block> Blocks()
     {
         AnswerRow[] rows = [.. Rows()];
@@ -71,8 +75,7 @@ internal sealed class SystemText(SystemSummary summary)
         }
         return ShowsFailure(summary.Age)
             ? $"{Name} has failed{summary.ByAge} with a probability of {first.InWords(null)}."
-            : $"{Name} lasts {summary.InUnit(SystemSummary.AsTyped(summary.Age))} with a chance of "
-                + $"{first.InWords(null)}.";
+            : $"{Name} survives to {Until} with a chance of {first.InWords(null)}.";
     }
 
     private IEnumerable<Block> Answers(AnswerRow[] rows) =>
@@ -93,14 +96,16 @@ internal sealed class SystemText(SystemSummary summary)
 
     private IEnumerable<Block> TestNext()
     {
-        if (summary.Shares is [var most, _, ..])
-        {
-            yield return new Prose(
-                $"Test {Show.List(most.Parts, "or")} next: that data gives {Show.Percent(most.Share, 2)} of the "
-                    + "uncertainty in the lower bound on "
-                    + $"survival{summary.ByAge.Replace(" by ", " to ", StringComparison.Ordinal)}."
-            );
-        }
+        // Shares come from draws, so those this near the largest cannot be told from it.
+        const double Near = 0.9;
+        if (summary.Options.Sides == BoundSides.Upper || summary.Shares is not [var most, _, ..] shares)
+            yield break;
+        UncertaintyShare[] largest = [.. shares.Where(source => source.Share > Near * most.Share)];
+        string[] parts = [.. largest.SelectMany(source => source.Parts)];
+        yield return new Prose(
+            $"Test {(parts.Length > MostParts ? "any of " + Show.QuoteAll(parts) : Show.List(parts, "or"))} next: that data gives "
+                + $"{Show.Percent(largest.Sum(source => source.Share), 2)} of the uncertainty in the lower bound on survival to {Until}."
+        );
     }
 
     private IEnumerable<Block> Availability()
@@ -121,6 +126,7 @@ internal sealed class SystemText(SystemSummary summary)
             ),
             new Prose(
                 "That takes repairs as independent: each unit is made as new, and none waits for another. "
+                    + (HasStandby ? "In a standby, the first member that is up runs, at constant rates of failure and repair. " : "")
                     + "The other answers are for a system that is not repaired.",
                 Tone.Note
             ),
@@ -135,14 +141,16 @@ internal sealed class SystemText(SystemSummary summary)
                 SystemSummary.AsTyped(part.Units),
                 SystemSummary.Chance(part.FailureProbability),
                 Show.Number(part.Birnbaum, 3),
-                SystemSummary.Chance(part.Criticality),
+                Show.Percent(Math.Round(part.Criticality, 5), 3),
             ];
         PartImportance[] ranked = summary.Ranked;
         yield return new Prose($"Parts{summary.ByAge}", Tone.Heading);
         yield return new Grid(
-            ["", "Units", "Each failed", "Birnbaum", "Criticality"],
+            ["", "Units", "Chance each fails", "Birnbaum", "Criticality"],
             [.. ranked.Take(MostParts).Select(Row)]
         );
+        if (HasStandby)
+            yield return new Prose("A spare's own chance is given as if it had run from the start.", Tone.Note);
         if (ranked.Length > MostParts)
         {
             yield return new Prose(

@@ -1,6 +1,6 @@
 namespace WeibullGen.Systems;
 
-/// <summary>Reasons to doubt a system.</summary>
+/// <summary>Reasons to doubt a system's parts.</summary>
 internal static class SystemChecks
 {
     /// <summary>Each part's own doubts under its name, and which fitted parts bring no uncertainty.</summary>
@@ -15,31 +15,7 @@ internal static class SystemChecks
         [
             .. parts.All.Where(part => part.Life is { HasDraws: false, Title: not null } and not SystemLife),
         ];
-        return [.. own, .. exact.Select(TakenAsExact)];
-    }
-
-    /// <summary>Where one unit may have been meant as several, or several as one.</summary>
-    public static IEnumerable<FitWarning> OfSharing(Block top)
-    {
-        List<Block> blocks = SystemParts.Within(top);
-        return blocks
-            .OfType<Junction>()
-            .SelectMany(Repeated)
-            .Concat(CopiedAndOutside(top, blocks.OfType<Copies>()))
-            .Distinct();
-    }
-
-    // Leaving a part out makes the system seem better than it is.
-    public static IEnumerable<FitWarning> OfUnused(string[] names)
-    {
-        if (names is [_, ..])
-        {
-            yield return new(
-                FitWarningCode.DoubtfulStructure,
-                $"The system, which is the last line, does not use {Show.QuoteAll(names)}. "
-                    + "Add what belongs to it, and put # before the rest."
-            );
-        }
+        return [.. own, .. exact.Select(TakenAsExact), .. TooFew(parts)];
     }
 
     /// <summary>The parts whose data ends before an age that is asked about.</summary>
@@ -59,11 +35,23 @@ internal static class SystemChecks
     public static FitWarning OfReading(string doubt) =>
         new(FitWarningCode.Other, doubt) { Name = SavedWarning.DoubtfulReading };
 
+    private static IEnumerable<FitWarning> TooFew(SystemParts parts)
+    {
+        const int FewestForBounds = 5;
+        if (parts.All.Where(part => part.Life is { HasDraws: true, Failures: < FewestForBounds } and not SystemLife).ToArray() is [_, ..] few)
+        {
+            yield return new(
+                FitWarningCode.FewFailures,
+                $"The data of {SystemParts.Names(few)} has fewer than {FewestForBounds} failures, so the system's bounds may miss more often than they say."
+            );
+        }
+    }
+
     private static FitWarning About(FitWarning warning, IEnumerable<Part> parts) =>
         new(
             warning.Code,
             $"{SystemParts.Names(parts)}: {warning.Facts}",
-            [.. warning.Remedies.Where(remedy => remedy != Remedy.UseCalibratedBounds)]
+            [.. warning.Remedies.Except([Remedy.UseCalibratedBounds, Remedy.FixShape])]
         )
         {
             Name = warning.Name,
@@ -82,38 +70,4 @@ internal static class SystemChecks
                     + "out its uncertainty.",
                 Remedy.FitByLikelihood
             );
-
-    private static IEnumerable<FitWarning> Repeated(Junction junction) =>
-        junction
-            .Members.GroupBy(UnitSharing.KeyOf)
-            .Where(uses => uses.Count() > 1)
-            .Select(uses => new FitWarning(
-                FitWarningCode.DoubtfulStructure,
-                $"{Show.Quote(uses.First().Label)} is listed {uses.Count()} times in "
-                    + $"{Show.Quote(junction.Label)}, and is "
-                    + $"the same unit each time. For separate units, write {uses.Count()} * "
-                    + $"{Show.Plain(uses.First().Label)}."
-            ));
-
-    private static IEnumerable<FitWarning> CopiedAndOutside(Block top, IEnumerable<Copies> allCopies)
-    {
-        HashSet<string> outside = [.. UnitSharing.Of(top).All.OfType<Part>().Select(part => part.Name)];
-        foreach (Copies copies in allCopies.Where(each => each.Original is Junction))
-        {
-            Part[] both =
-            [
-                .. UnitSharing.Of(copies.Original).All.OfType<Part>().Where(part => outside.Contains(part.Name)),
-            ];
-            if (both.Length > 0)
-            {
-                yield return new(
-                    FitWarningCode.DoubtfulStructure,
-                    $"Each copy in {Show.Quote(copies.Label)} has its own {SystemParts.Names(both)}, "
-                        + "apart from the one that "
-                        + "is used outside them. If they share it, write the copies out, or take it "
-                        + "out of the copied block."
-                );
-            }
-        }
-    }
 }

@@ -35,7 +35,7 @@ public sealed record SystemLife : FittedLife
 
     /// <summary>
     /// The long-run share of time that it is up, if every unit is repaired as new and without waiting for another. It
-    /// is null unless each part that has a life has a repair time, and each member of a standby is such a part.
+    /// is null unless each part that has a life has a repair time, and each member of a standby is such a part. There, the first member that is up runs, at constant rates of failure and repair.
     /// </summary>
     public double? Availability => InSteadyState.Match<double?>(chance => chance.Works, _ => null);
 
@@ -140,8 +140,7 @@ public sealed record SystemLife : FittedLife
             Structure structure = BlockCompiler.Compile(written.Top, numbers, new(limits, cancellation));
             IEnumerable<FitWarning> doubts =
             [
-                .. written.IsFaultTree ? [] : SystemChecks.OfSharing(written.Top),
-                .. SystemChecks.OfUnused(written.Unused),
+                .. written.IsFaultTree ? [] : StructureChecks.Of(written, structure, parts),
                 .. written.Notes.Texts(Doubt.Possible).Select(SystemChecks.OfReading),
                 .. SystemChecks.OfParts(parts),
             ];
@@ -178,8 +177,7 @@ public sealed record SystemLife : FittedLife
         AllDraws(cancellation).Together;
 
     private protected override Bounds FromDraws(Func<ILifeDistribution, double> quantity, BoundOptions options) =>
-        BoundsFor(options)
-            .OnAny(life =>
+        new SystemBounds(Exact, AllDraws(options.Cancellation), options) { MaxThreads = 1 }.OnAny(life =>
                 quantity(life) is var value && !double.IsNaN(value) ? value : throw NotANumber(nameof(quantity))
             );
 

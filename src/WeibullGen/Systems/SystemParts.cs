@@ -18,7 +18,7 @@ internal sealed record SystemParts(IReadOnlyList<Part> All, string? Unit, IReadO
                     + $"at {Show.Number(alike.Key)} {Show.Plain(Unit!)} to one.";
             }
             if (Unit is not null && All.Any(part => part.Life.Unit is not null) && Unitless(All) is [_, ..] unitless)
-                yield return $"No unit is named for {Names(unitless)}, so it is taken to be {Show.Plain(Unit)}.";
+                yield return $"No unit is named for {Names(unitless)}, so {Show.Plain(Unit)} are assumed.";
         }
     }
 

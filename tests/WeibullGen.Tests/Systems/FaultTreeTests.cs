@@ -47,6 +47,13 @@ public class FaultTreeTests
     }
 
     [Fact]
+    public void A_tree_s_hours_are_converted()
+    {
+        string xml = Tree("<basic-event name='a'/>", $"<exponential><parameter name='rate'/>{Time}</exponential>");
+        Near.Equal(1 - Math.Exp(-0.24), (double)Call.Piped(xml, "system - --at 10 --unit days --json").Json["failureProbability"], 1e-12);
+    }
+
+    [Fact]
     public void A_DTD_is_refused_and_its_entity_is_not_read()
     {
         using var folder = new TempFolder();

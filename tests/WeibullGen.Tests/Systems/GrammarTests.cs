@@ -40,6 +40,8 @@ public class GrammarTests
     [InlineData("A = fixed(0.1)\nparallel(A, A)", "write 2 * A")]
     [InlineData("A = fixed(0.1)\nB = fixed(0.2)\nseries(A)", "does not use \"B\"")]
     [InlineData("A = fixed(0.1)\nTrain = series(A, fixed(0.2))\nseries(A, parallel(2 * Train))", "has its own \"A\"")]
+    [InlineData("A = fixed(0.1)\nB = fixed(0.2)\nOne = series(A, B)\nparallel(One, series(B, A))", "write 2 * One")]
+    [InlineData("A = fixed(0.1)\nB = fixed(0.2)\nparallel(series(A, B), A)", "never depends on \"B\"")]
     public void A_structure_that_may_not_be_meant_is_doubted(string text, string doubt) =>
         Assert.Contains(doubt, Assert.Single(SystemReader.Parse(text).Value.Warnings).Message);
 

@@ -74,6 +74,35 @@ public class SystemLifeTests
     }
 
     [Fact]
+    public void A_standby_runs_its_first_member_that_is_up()
+    {
+        // Balance of the four states, with both down weighing 1: a, b are failure rates, and r, s repair rates.
+        (double a, double r, double b, double s) = (1 / 2000.0, 1 / 4.0, 1 / 500.0, 1 / 200.0);
+        double spareDown = r / (a + s);
+        double mainDown = (r + s - (a * spareDown)) / b;
+        double bothUp = ((r * mainDown) + (s * spareDown)) / a;
+        SystemLife system = Parse("standby(exponential(2000, repair: 4), exponential(500, repair: 200))");
+        Near.Equal(8766 / (1 + spareDown + mainDown + bothUp), system.DowntimeHoursPerYear.Value, 1e-10);
+    }
+
+    [Theory]
+    [InlineData("exponential(10, repair: 2, unit: km)")]
+    [InlineData("loglogistic(0.9, 10, repair: 2)")]
+    [InlineData("standby(exponential(10, repair: 2), series(fixed(0.1), exponential(10, repair: 2)))")]
+    public void No_availability_is_given_where_it_would_mislead(string text) => Assert.Null(Parse(text).Availability);
+
+    [Fact]
+    public void Wear_out_is_seen_behind_early_failures_and_units_dead_on_arrival_are_returned()
+    {
+        SystemLife bathtub = SystemLife.Of(Block.Series(Tested("Board", 60, 9000, 0.45), Tested("Bearing", 100, 3000, 6))).Value;
+        Assert.Empty(ReplacementAdvice.FromLife(bathtub, 1, 8).Warnings);
+
+        WarrantyOptions terms = WarrantyOptions.Default.WithPeriods(2).WithFutureSales([1000]);
+        SystemLife system = Parse("series(exponential(1e12), fixed(0.05))");
+        Near.Equal(50, WarrantyForecast.FromLife(system, LifeData.FromTimes([], [5]), terms).Value.Total.Returns, 1e-6);
+    }
+
+    [Fact]
     public void Units_are_converted_or_refused()
     {
         const string Mixed = "series(exponential(48, unit: \"h\"), exponential(2, unit: \"days\", repair: 1)";
@@ -110,8 +139,6 @@ public class SystemLifeTests
         SystemLife seals = SystemReader.Parse(Text, name => File.OpenText(Repo.At("samples/data/" + name))).Value;
         Assert.Equal(["Cool", "Hot"], Assert.Single(seals.UncertaintyShares(500)).Parts);
 
-        static Part Tested(string name, int units, double scale) =>
-            Part.Fitted(name, WeibullFit.MaximumLikelihood(LifeData.FromTimes(Enumerable.Range(0, units).Select(i => Truth.Weibull(2, scale).Quantile((i + 0.5) / units)))).Value.ToFittedLife());
         SystemLife system = SystemLife.Of(Block.Series(Tested("Weak", 400, 1000), Tested("Unknown", 5, 1500))).Value;
         Assert.Equal("Weak", system.Importance(300).MaxBy(part => part.Criticality).Part);
         Assert.Equal(["Unknown"], system.UncertaintyShares(300)[0].Parts);
@@ -147,6 +174,12 @@ public class SystemLifeTests
         Assert.Contains(ReplacementAdvice.FromLife(fitted, 1, 9).Warnings, each => each.Code == FitWarningCode.WearOutNotShown);
         Assert.True(WarrantyForecast.FromLife(fitted, LifeData.FromTimes([], [900, 950])).IsSuccess);
         Assert.Contains("weighted draws", WeibullGen.Plots.WeibullPlot.OfLife(fitted));
+    }
+
+    private static Part Tested(string name, int units, double scale, double shape = 2)
+    {
+        IEnumerable<double> lives = Enumerable.Range(0, units).Select(i => Truth.Weibull(shape, scale).Quantile((i + 0.5) / units));
+        return Part.Fitted(name, WeibullFit.MaximumLikelihood(LifeData.FromTimes(lives)).Value.ToFittedLife());
     }
 
     private static SystemLife Parse(string text) => SystemReader.Parse(text).Value;

@@ -54,11 +54,8 @@ internal sealed class CoveredFleet
 
     private static double Chance(ILifeDistribution life, AgeSpread spread, double age, double from, double to)
     {
-        (double now, double start, double end) = (
-            spread.CumulativeHazard(life, age),
-            spread.CumulativeHazard(life, age + from),
-            spread.CumulativeHazard(life, age + to)
-        );
+        double Hazard(double sinceSale) => sinceSale > 0 ? spread.CumulativeHazard(life, sinceSale) : 0;
+        (double now, double start, double end) = (Hazard(age), Hazard(age + from), Hazard(age + to));
         return Scalar.IsFinite(start) ? Math.Exp(now - start) * -Scalar.ExpM1(start - end)
             : from == 0 ? 1
             : 0;
@@ -66,8 +63,10 @@ internal sealed class CoveredFleet
 
     private double Chance(ILifeDistribution life, double age, double from, double to)
     {
+        // A unit that is dead on arrival comes back in the period of its sale.
+        double FailedBy(double sinceSale) => sinceSale > 0 ? life.Cdf(Math.Min(sinceSale, cover)) : 0;
         if (age < 0)
-            return life.Cdf(Scalar.Clamp(age + to, 0, cover)) - life.Cdf(Scalar.Clamp(age + from, 0, cover));
+            return FailedBy(age + to) - FailedBy(age + from);
 
         double covered = Math.Min(to, cover - age) - from;
         return covered > 0

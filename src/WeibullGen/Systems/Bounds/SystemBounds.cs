@@ -11,7 +11,20 @@ internal sealed class SystemBounds(SystemDistribution estimate, SystemDraws draw
     // itself, and each bound allows for whichever end is worse for it.
     private const double DoubtOfBias = 0.5;
 
-    public Bounds OnSurvival(double time) => On(LogHazard(time), z => Math.Exp(-Math.Exp(z)), estimate.Survival(time));
+    // Stretches of life, as shares failed, each of which is cut in two to see whether the failure rate rises.
+    private static readonly double[][] Stretches =
+    [
+        [0.05, 0.3, 0.65],
+        [0.65, 0.85, 0.95],
+        [0.95, 0.985, 0.998],
+    ];
+
+    /// <summary>A caller's own quantity may not be safe on more than one.</summary>
+    public int MaxThreads { get; init; } = int.MaxValue;
+
+    private Workers Workers => new(MaxThreads, options.Cancellation);
+
+    public Bounds OnSurvival(double time) => OnChance(time, chance => chance.Works, options);
 
     /// <summary>The sides asked for are those of survival, so they change places.</summary>
     public Bounds OnFailure(double time)
@@ -22,44 +35,53 @@ internal sealed class SystemBounds(SystemDistribution estimate, SystemDraws draw
             BoundSides.Upper => BoundSides.Lower,
             _ => options.Sides,
         };
-        return new SystemBounds(estimate, draws, options.WithSides(sides)).On(
-            LogHazard(time),
-            z => Chance.AtHazard(Math.Exp(z)).Fails,
-            estimate.Cdf(time)
-        );
+        return OnChance(time, chance => chance.Fails, options.WithSides(sides));
     }
 
-    public Bounds OnAge(Func<ILifeDistribution, double> age) =>
-        On(life => Math.Log(age(life)), Math.Exp, age(estimate));
+    // A B-life is longer just where the hazard at it is less, which is far quicker to ask. A mean is taken to lean alike.
+    public Bounds OnAge(Func<ILifeDistribution, double> age)
+    {
+        double value = age(estimate);
+        double bias = Rule.Positive.Allows(value) ? -Bias(LogHazard(value)) : 0;
+        return options.Apply(value, Math.Exp, Ends(life => Math.Log(age(life)), bias), BoundMethod.Draws).HoldingEstimate();
+    }
 
-    public Bounds OnAny(Func<ILifeDistribution, double> quantity) => On(quantity, value => value, quantity(estimate));
+    public Bounds OnAny(Func<ILifeDistribution, double> quantity) =>
+        options.Apply(quantity(estimate), value => value, Ends(quantity, Bias(quantity)), BoundMethod.Draws);
 
     public IEnumerable<UncertaintyShare> Shares(double time)
     {
         double centre = LogHazard(time)(estimate);
-        double Square(int source) =>
-            Math.Pow(Percentile(Values(draws.Alone(source), LogHazard(time)), options.NormalScore) - centre, 2);
+        double Square(int source) => Math.Pow(Percentile(Values([.. draws.Alone(source)], LogHazard(time)), options.NormalScore) - centre, 2);
         double[] squares = [.. Enumerable.Range(0, draws.PartsOfSources.Length).Select(Square)];
         double total = squares.Sum();
         return Rule.Positive.Allows(total)
-            ? squares
-                .Zip(draws.PartsOfSources, (square, parts) => new UncertaintyShare(parts, square / total))
-                .OrderByDescending(each => each.Share)
+            ? squares.Zip(draws.PartsOfSources, (square, parts) => new UncertaintyShare(parts, square / total)).OrderByDescending(each => each.Share)
             : [];
     }
 
-    /// <summary>By the slope of its Weibull plot, across the ages at which it would be replaced.</summary>
+    /// <summary>Wear-out may come early, from redundancy, or only late, after early failures. Either will do.</summary>
     public WearOutCheck WearOut()
     {
-        (double early, double late) = (estimate.AgeAtShare(0.1), estimate.AgeAtShare(0.63));
-        Bounds shape = OnAny(life =>
-            Math.Log(life.HazardOver(0, late) / life.HazardOver(0, early)) / Math.Log(late / early)
-        );
-        return new(shape.Estimate, shape.Lower) { Source = "the system's Weibull plot" };
+        Bounds? best = null;
+        foreach (double[] stretch in Stretches.TakeWhile(_ => !(best?.Lower > 1)))
+        {
+            double[] ages = Array.ConvertAll(stretch, estimate.AgeAtShare);
+            Bounds shape = OnAny(life => LocalShape(life, ages[0], ages[1], ages[2]));
+            best = best?.Lower >= shape.Lower ? best : shape;
+        }
+        return new(best!.Estimate, best.Lower) { Source = "where its failure rate most surely rises, the system" };
     }
 
-    private static Func<ILifeDistribution, double> LogHazard(double time) =>
-        life => Math.Log(life.CumulativeHazard(time));
+    // A Weibull's failure rate goes as age to the power of its shape less 1.
+    private static double LocalShape(ILifeDistribution life, double early, double middle, double late)
+    {
+        double Rate(double from, double to) => life.HazardOver(from, to - from) / (to - from);
+        double rise = Math.Log(Rate(middle, late) / Rate(early, middle));
+        return double.IsNaN(rise) ? 1 : 1 + (2 * rise / Math.Log(late / early));
+    }
+
+    private static Func<ILifeDistribution, double> LogHazard(double time) => life => Math.Log(life.CumulativeHazard(time));
 
     private static double Percentile((double Value, double Weight)[] values, double score) =>
         values.Quantile(Math.Exp(Normal.LogSurvival(-score)));
@@ -70,34 +92,33 @@ internal sealed class SystemBounds(SystemDistribution estimate, SystemDraws draw
             ? SmoothQuantile.OfEitherTail(values.Select(each => each.Value), score)
             : Percentile(values, score);
 
-    private (double Value, double Weight)[] Values(
-        IEnumerable<WeightedLife> lives,
-        Func<ILifeDistribution, double> linked
-    ) => [.. lives.Select(draw => (Checked(linked, draw.Life), draw.Weight))];
-
-    private double Checked(Func<ILifeDistribution, double> quantity, ILifeDistribution life)
+    // A bound of certainty is still a bound, so its log is kept finite.
+    private Bounds OnChance(double time, Func<Chance, double> side, BoundOptions asked)
     {
-        options.Cancellation.ThrowIfCancellationRequested();
-        return quantity(life);
+        const double Certain = 1000;
+        Func<int, double, double> ends = Ends(LogHazard(time), Bias(LogHazard(time)));
+        double Natural(double logHazard) => side(Chance.AtHazard(Math.Exp(logHazard)));
+        double End(int direction, double score) => Scalar.Clamp(ends(direction, score), -Certain, Certain);
+        return asked.Apply(side(estimate.At(time)), Natural, End, BoundMethod.Draws).HoldingEstimate();
     }
+
+    private (double Value, double Weight)[] Values(WeightedLife[] lives, Func<ILifeDistribution, double> linked) =>
+        Workers.Each(lives, draw => (linked(draw.Life), draw.Weight));
 
     // Replayed draws scatter by the spread of the estimate and of the draws together: root 2 of either.
     private double Bias(Func<ILifeDistribution, double> linked)
     {
         double truth = linked(estimate);
-        int above = draws.Replayed.Sum(life => Math.Sign(Checked(linked, life).CompareTo(truth)));
+        int above = Workers.Each(draws.Replayed, life => Math.Sign(linked(life).CompareTo(truth))).Sum();
         return Math.Sqrt(2) * Normal.Quantile(0.5 + (above / (2.0 * (draws.Replayed.Length + 1))));
     }
 
-    private Bounds On(Func<ILifeDistribution, double> linked, Func<double, double> natural, double value)
+    /// <summary>The linked value in a direction, at a signed normal score.</summary>
+    private Func<int, double, double> Ends(Func<ILifeDistribution, double> linked, double bias)
     {
         (double Value, double Weight)[] values = Values(draws.Together, linked);
-        if (draws.Replayed is [])
-            return options.Apply(value, natural, (_, score) => Percentile(values, score), BoundMethod.Draws);
-
-        double bias = Bias(linked);
-        double BoundAt(int direction, double score) =>
-            Smoothed(values, score - bias + (direction * DoubtOfBias * Math.Abs(bias)));
-        return options.Apply(value, natural, BoundAt, BoundMethod.Draws).HoldingEstimate();
+        return draws.Replayed is []
+            ? (_, score) => Percentile(values, score)
+            : (direction, score) => Smoothed(values, score - bias + (direction * DoubtOfBias * Math.Abs(bias)));
     }
 }

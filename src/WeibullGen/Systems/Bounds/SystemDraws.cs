@@ -92,6 +92,6 @@ internal sealed class SystemDraws
                 return Life(inner, vary);
             return sourceOf.TryGetValue(life, out int source) ? vary(source, life) : life.Distribution;
         }
-        return new(of.Exact.Structure, of.Numbered.Lives(Chosen), Stieltjes.Rough);
+        return new(of.Exact.Structure, of.Numbered.Lives(Chosen), Stieltjes.Rough) { Estimate = of.Exact };
     }
 }

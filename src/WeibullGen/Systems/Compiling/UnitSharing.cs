@@ -38,8 +38,8 @@ internal sealed class UnitSharing
                 throw new BlockException(
                     block,
                     DataErrorKind.BadLayout,
-                    $"{Show.Quote(block.Label)} stands both in a standby and in another place, but one unit cannot "
-                        + "both wait and run. Take it out of the standby, or make separate units, as in 2 * Pump."
+                    $"{Show.Quote(block.Label)} is in a member of a standby, and in some other place too. One unit cannot "
+                        + $"both wait and run, so give each place its own, as 1 * {Show.Plain(block.Label)}."
                 );
             }
             before.Count++;

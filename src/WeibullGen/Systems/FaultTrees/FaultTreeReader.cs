@@ -215,9 +215,10 @@ internal sealed class FaultTreeReader
         }
     }
 
+    // The format counts time in hours unless it says otherwise.
     private Part AtTime(string name, Weibull life, XmlItem time) =>
         InPlainUnit(Followed(time)).Tag == "system-mission-time"
-            ? Part.Known(name, life)
+            ? Part.Known(name, life).WithUnit("hours")
             : Part.Fixed(name, life.Cdf(Number(time, Rule.NotNegative, "The time")));
 
     private double Number(XmlItem expression, Rule rule, string what)

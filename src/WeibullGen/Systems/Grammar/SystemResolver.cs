@@ -7,8 +7,10 @@ internal sealed record SystemSurroundings(PartFiles Files)
     /// <summary>The block of a name that no line defines; null if there is none.</summary>
     public Func<Token, Block?> Find { get; init; } = _ => null;
 
-    /// <summary>The life of a name that is called with its conditions; null if the name takes none.</summary>
-    public Func<Token, Func<Conditions, FittedLife>?> FindRegression { get; init; } = _ => null;
+    /// <summary>The part of a name that is called with its conditions; null if the name takes none.</summary>
+    public Func<Token, Func<Conditions, Part>?> FindRegression { get; init; } = _ => null;
+
+    public Func<Token, bool> IsTaken { get; init; } = _ => false;
 
     /// <summary>What goes before the names of the text's own parts, to keep them apart from another text's.</summary>
     public string Prefix { get; init; } = "";
@@ -50,6 +52,8 @@ internal sealed class SystemResolver
                     $"{line.Name.Described} is defined twice; first on line {first.Name!.Line}. Rename one."
                 );
             }
+            if (surroundings.IsTaken(line.Name))
+                throw line.Name.Refuse($"{line.Name.Described} is already the name of a model, which this line would hide. Rename it.");
             definitions[line.Name.Text] = line;
         }
     }
@@ -129,11 +133,10 @@ internal sealed class SystemResolver
         }
         if (phrase is { Copied: null, Arguments: null })
             return Named(head, depth);
-        string PartName() => surroundings.Prefix + (name ?? NameOfInline(phrase));
         if (PartCalls.Knows(head))
-            return Placed(PartCalls.Make(phrase, PartName(), surroundings.Files, notes), head);
-        if (phrase.Copied is null && surroundings.FindRegression(head) is { } lifeAt)
-            return Placed(Part.Fitted(PartName(), lifeAt(PartCalls.ConditionsOf(phrase))), head);
+            return Placed(PartCalls.Make(phrase, surroundings.Prefix + (name ?? NameOfInline(phrase)), surroundings.Files, notes), head);
+        if (phrase.Copied is null && surroundings.FindRegression(head) is { } partAt)
+            return Placed(partAt(PartCalls.ConditionsOf(phrase)), head);
 
         Block block = phrase.Copied is null ? Joined(phrase, depth) : Copied(phrase, depth);
         return Placed(name is null ? block : block.Named(name), head);

@@ -8,7 +8,10 @@ internal abstract record ComposedLife : ILifeDistribution
 {
     private const double FarthestLogAge = 700;
 
-    public virtual double Mean => MeanWithin(Stieltjes.Fine);
+    public virtual double Mean => MeanWithin(Accuracy);
+
+    /// <summary>The relative error allowed in its integrals.</summary>
+    protected virtual double Accuracy => Stieltjes.Fine;
 
     /// <summary>The log of an age near which its units fail, from which searches start.</summary>
     protected virtual double TypicalLogAge => 0;
@@ -23,8 +26,8 @@ internal abstract record ComposedLife : ILifeDistribution
 
     public double CumulativeHazard(double time) => At(time).CumulativeHazard;
 
-    public double Hazard(double time) =>
-        At(time).Works is var works && works == 0 ? double.PositiveInfinity : Pdf(time) / works;
+    // Where survival has underflowed this is 0 over 0: NaN, which is not a wrong number.
+    public double Hazard(double time) => Survival(time) is > 0 and var works ? Pdf(time) / works : double.NaN;
 
     public virtual double Quantile(double probability)
     {
@@ -43,11 +46,11 @@ internal abstract record ComposedLife : ILifeDistribution
         double? found =
             atStart == 0
                 ? start
-                : Roots.Outward(x => way * Excess(x), (start, way * atStart), 1, way * FarthestLogAge, 1e-13);
+                : Roots.Outward(x => way * Excess(x), (start, way * atStart), 1, way * FarthestLogAge, Math.Max(1e-13, Accuracy * Accuracy));
         return Math.Exp(found ?? way * double.PositiveInfinity);
     }
 
-    protected double MeanWithin(double tolerance)
+    private double MeanWithin(double tolerance)
     {
         if (Survival(double.PositiveInfinity) > 0)
             return double.PositiveInfinity;
@@ -56,11 +59,11 @@ internal abstract record ComposedLife : ILifeDistribution
 
         // The mean is at least any age times survival to it. The search goes on until that product is negligible.
         (double logAge, double least) = (Math.Log(Quantile((1 + Cdf(0)) / 2)), 0);
-        for (double stride = 0.5; logAge < FarthestLogAge; logAge = Math.Min(logAge + stride, FarthestLogAge))
+        for (double stride = 0.125; logAge < FarthestLogAge; logAge = Math.Min(logAge + stride, FarthestLogAge))
         {
             double area = Math.Exp(logAge) * Survival(Math.Exp(logAge));
             least = Math.Max(least, area);
-            if (area <= least * tolerance * tolerance)
+            if (area <= least * tolerance / 100)
                 break;
             stride *= 1.5;
         }

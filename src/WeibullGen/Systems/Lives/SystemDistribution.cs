@@ -4,6 +4,7 @@ namespace WeibullGen.Systems;
 internal sealed record SystemDistribution : ComposedLife
 {
     private readonly Derived<ILifeDistribution[]> leaves = new();
+    private readonly Derived<double[]> logMedian = new();
 
     /// <param name="structure">How its parts are joined.</param>
     /// <param name="lives">The life of each part, in the system's unit.</param>
@@ -22,9 +23,18 @@ internal sealed record SystemDistribution : ComposedLife
     public double Tolerance { get; }
 
     // Where a failure can mend the system, its state at each age is no life.
-    public override double Mean => Structure.IsCoherent ? MeanWithin(Tolerance) : double.NaN;
+    public override double Mean => Structure.IsCoherent ? base.Mean : double.NaN;
 
-    protected override double TypicalLogAge =>
+    /// <summary>The life of which this is a draw, and so lies near; null if it is an estimate.</summary>
+    public SystemDistribution? Estimate { get; init; }
+
+    protected override double Accuracy => Tolerance;
+
+    protected override double TypicalLogAge => Estimate?.LogMedian ?? OfLeaves;
+
+    private double LogMedian => logMedian.Get(this, life => [Math.Log(life.AgeAtShare(0.5))])[0] is var found && Scalar.IsFinite(found) ? found : OfLeaves;
+
+    private double OfLeaves =>
         Structure
             .Leaves.OfType<PartModule>()
             .Take(8)

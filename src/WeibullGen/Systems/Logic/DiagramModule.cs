@@ -21,6 +21,8 @@ internal sealed class DiagramModule(int[] inputs, Decision[] decisions, int root
 
     public int Root => root;
 
+    public override IEnumerable<int> TellingInputs => decisions.Skip(1).Select(decision => Inputs[decision.Input]);
+
     public override Chance Evaluate(Chance[] chances)
     {
         if (decisions.Length <= MostOnStack)

@@ -12,9 +12,6 @@ internal abstract class LeafModule
 
     public abstract void CountUnits(double copies, double[] units);
 
-    /// <summary>Its chance of being up in the long run, from each part's; null if that is not known.</summary>
-    public abstract Chance? InSteadyState(Chance[] parts, Func<int, bool> isFixed);
-
     public abstract Cut[] SmallestCuts(Chance[] parts);
 }
 
@@ -30,8 +27,6 @@ internal sealed class PartModule(int part) : LeafModule
         [(part, 1)];
 
     public override void CountUnits(double copies, double[] units) => units[part] += copies;
-
-    public override Chance? InSteadyState(Chance[] parts, Func<int, bool> isFixed) => parts[part];
 
     public override Cut[] SmallestCuts(Chance[] parts) => [Cut.Of(part, parts[part].Fails)];
 }
@@ -69,23 +64,6 @@ internal sealed class StandbyModule(Junction block, Structure[] members) : LeafM
 
     public override void CountUnits(double copies, double[] units) =>
         Array.ForEach(members, member => member.CountUnits(copies, units));
-
-    // If a repaired unit goes straight back on duty, each order in which k units can be up has a weight, the product of
-    // their odds of being up, whatever the laws of life and repair. All are down with a weight of 1.
-    public override Chance? InSteadyState(Chance[] parts, Func<int, bool> isFixed)
-    {
-        double[] weights = [1, .. new double[members.Length]];
-        foreach (Structure member in members)
-        {
-            if (member is not { Modules: [], Leaves: [PartModule { Part: var part }] } || isFixed(part))
-                return null;
-            double odds = parts[part].Works / parts[part].Fails;
-            for (int up = members.Length; up > 0; up--)
-                weights[up] += weights[up - 1] == 0 ? 0 : up * odds * weights[up - 1];
-        }
-        double anyUp = weights.Skip(1).Sum();
-        return new(1 / (1 + (1 / anyUp)), 1 / (1 + anyUp));
-    }
 
     public override Cut[] SmallestCuts(Chance[] parts) =>
         Array.ConvertAll(Cut.OneOfEach(members.Select(member => CutSearch.Smallest(member, parts))), cut =>

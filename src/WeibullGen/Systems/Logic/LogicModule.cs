@@ -10,6 +10,9 @@ internal abstract class LogicModule(int[] inputs)
     /// <summary>How many units each input stands for.</summary>
     public virtual int Copies => 1;
 
+    /// <summary>The inputs on which it ever depends.</summary>
+    public virtual IEnumerable<int> TellingInputs => inputs;
+
     public abstract Chance Evaluate(Chance[] chances);
 
     /// <summary>Adds to each input's slope what it owes through this module, by the chain rule.</summary>

@@ -17,6 +17,20 @@ internal sealed class Structure(Block top, LeafModule[] leaves, LogicModule[] mo
 
     public IEnumerable<int> Parts => leaves.SelectMany(leaf => leaf.Parts).Distinct();
 
+    /// <summary>The parts on which its state ever depends.</summary>
+    public IEnumerable<int> TellingParts
+    {
+        get
+        {
+            double[] marks = FromTop((module, mark, all) =>
+            {
+                foreach (int input in mark > 0 ? module.TellingInputs : [])
+                    all[input] = 1;
+            });
+            return leaves.Where((_, leaf) => marks[leaf] > 0).SelectMany(leaf => leaf.Parts);
+        }
+    }
+
     public Chance[] Evaluate(Chance[] ofLeaves)
     {
         var chances = new Chance[leaves.Length + modules.Length];

@@ -45,6 +45,13 @@ public sealed record PartImportance
                 .ThenByDescending(part => part.FailureProbability),
         ];
 
+    /// <summary>The most critical part, and any that tie with it.</summary>
+    internal static PartImportance[] Weakest(IEnumerable<PartImportance> parts)
+    {
+        PartImportance[] ranked = Ranked(parts);
+        return [.. ranked.TakeWhile(part => part.Criticality >= ranked[0].Criticality - 1e-6)];
+    }
+
     internal static IEnumerable<PartImportance> Of(SystemDistribution system, IReadOnlyList<Part> parts, double time)
     {
         double[] units = new double[parts.Count];
@@ -67,8 +74,11 @@ public sealed record PartImportance
                 units[part],
                 fails,
                 birnbaum[part] / units[part],
-                whole.Fails > 0 ? removed / whole.Fails : 0
+                whole.Fails > 0 ? Whole(removed / whole.Fails) : 0
             );
         }
     }
+
+    // A part in every cut set has all of the blame, and not a rounding less.
+    private static double Whole(double share) => share > 1 - 1e-12 ? 1 : share;
 }
