@@ -60,7 +60,9 @@ public class CodeFixTests
     {
         const string Code =
             "[WeibullModel(Shape = 2, Scale = 1)] partial class Pump { }\n"
-            + "[" + Seals + ", By = \"compound\")] partial class Seals { }\n"
+            + "["
+            + Seals
+            + ", By = \"compound\")] partial class Seals { }\n"
             + "[SystemModel(\"series(1 * Pump, #)\")] partial class S { }";
         return Verify<SystemNameFix>(Code.Replace("#", typed), Code.Replace("#", nearest));
     }

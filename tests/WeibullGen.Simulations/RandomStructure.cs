@@ -66,8 +66,15 @@ internal sealed class RandomStructure
             : $"atleast({needed}, ";
         Func<int, bool>[] each = [.. members.SelectMany(member => member.Each)];
         Block Make(Func<int, Part> part, bool isReversed) =>
-            Block.AtLeast(needed, [.. (isReversed ? members.Reverse() : members).Select(member => member.Make(part, isReversed))]);
-        return new(start + string.Join(", ", members.Select(member => member.Text)) + ")", Make, [failed => each.Count(works => works(failed)) >= needed]);
+            Block.AtLeast(
+                needed,
+                [.. (isReversed ? members.Reverse() : members).Select(member => member.Make(part, isReversed))]
+            );
+        return new(
+            start + string.Join(", ", members.Select(member => member.Text)) + ")",
+            Make,
+            [failed => each.Count(works => works(failed)) >= needed]
+        );
     }
 
     private Node Member(int depth, Dictionary<int, int> named)
@@ -81,7 +88,11 @@ internal sealed class RandomStructure
                 return Copied(depth > 0 && random.Next(3) == 0 ? () => Gate(0, []) : () => Unit(part, []));
             case 4 when hasStandby:
                 Units.Add((part, true));
-                return new($"standby(2 * {Name(part)})", (make, _) => Block.Standby(2 * make(part)), [Alive(Units.Count - 1)]);
+                return new(
+                    $"standby(2 * {Name(part)})",
+                    (make, _) => Block.Standby(2 * make(part)),
+                    [Alive(Units.Count - 1)]
+                );
             default:
                 return Unit(part, named);
         }
@@ -105,7 +116,11 @@ internal sealed class RandomStructure
         return new(
             $"{count} * {original.Text}",
             (make, isReversed) => count * original.Make(make, isReversed),
-            [.. Enumerable.Range(0, count).Select(copy => (Func<int, bool>)(failed => original.Works(failed >> (copy * own.Length))))]
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(copy => (Func<int, bool>)(failed => original.Works(failed >> (copy * own.Length)))),
+            ]
         );
     }
 

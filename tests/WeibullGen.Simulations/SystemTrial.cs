@@ -18,10 +18,16 @@ internal sealed record SystemTrial(double Lower, double Upper, double Caution)
         const int FirstSeed = 1001;
         SystemTrial[] trials = [.. Enumerable.Range(FirstSeed, 60).Select(seed => Random(seed, 500))];
         yield return ["Over 60 systems", "Lower", "Upper", "Caution"];
-        foreach ((string name, int percent) in new[] { ("Least", 0), ("Median", 50), ("90th percentile", 90), ("Most", 100) })
+        foreach (
+            (string name, int percent) in new[] { ("Least", 0), ("Median", 50), ("90th percentile", 90), ("Most", 100) }
+        )
         {
             double Of(Func<SystemTrial, double> figure) => trials.Select(figure).Percentile(percent);
-            yield return [name, .. new SystemTrial(Of(each => each.Lower), Of(each => each.Upper), Of(each => each.Caution)).Cells()];
+            yield return
+            [
+                name,
+                .. new SystemTrial(Of(each => each.Lower), Of(each => each.Upper), Of(each => each.Caution)).Cells(),
+            ];
         }
     }
 
@@ -46,8 +52,11 @@ internal sealed record SystemTrial(double Lower, double Upper, double Caution)
     {
         var truth = Truth.Weibull(2);
         Func<Random, FittedLife> fit = Fitter(truth, Design.Complete, FewestFailures);
-        double Failure(double time) => MathNet.Numerics.Distributions.Binomial.CDF(1 - truth.Cdf(time), parts, needed - 1);
-        return Of(Failure, 0.01, runs, random => Block.AtLeast(needed, [.. Enumerable.Range(0, parts).Select(i => Part.Fitted($"P{i}", fit(random)))]));
+        double Failure(double time) =>
+            MathNet.Numerics.Distributions.Binomial.CDF(1 - truth.Cdf(time), parts, needed - 1);
+        return Of(Failure, 0.01, runs, random =>
+            Block.AtLeast(needed, [.. Enumerable.Range(0, parts).Select(i => Part.Fitted($"P{i}", fit(random)))])
+        );
     }
 
     public static SystemTrial Random(int seed, int runs)
@@ -58,15 +67,28 @@ internal sealed record SystemTrial(double Lower, double Upper, double Caution)
         [
             .. Enumerable
                 .Range(0, draw.Next(2, 9))
-                .Select(_ => draw.Next(4) == 0 ? Truth.Lognormal(Between(0.4, 1.2), Between(500, 2000)) : Truth.Weibull(Between(0.7, 4), Between(500, 2000))),
+                .Select(_ =>
+                    draw.Next(4) == 0
+                        ? Truth.Lognormal(Between(0.4, 1.2), Between(500, 2000))
+                        : Truth.Weibull(Between(0.7, 4), Between(500, 2000))
+                ),
         ];
-        Func<Random, FittedLife>[] fits = Array.ConvertAll(truths, truth => Fitter(truth, Design.OfExactTimes[draw.Next(Design.OfExactTimes.Length)], (int)Between(FewestFailures, 30)));
+        Func<Random, FittedLife>[] fits = Array.ConvertAll(truths, truth =>
+            Fitter(truth, Design.OfExactTimes[draw.Next(Design.OfExactTimes.Length)], (int)Between(FewestFailures, 30))
+        );
         var structure = new RandomStructure(draw, truths.Length, hasStandby: seed % 4 == 0);
         double Failure(double time) =>
-            structure.FailureProbability([.. structure.Units.Select(unit => unit.IsPair ? OfPair(truths[unit.Part], time) : truths[unit.Part].Cdf(time))]);
+            structure.FailureProbability([
+                .. structure.Units.Select(unit =>
+                    unit.IsPair ? OfPair(truths[unit.Part], time) : truths[unit.Part].Cdf(time)
+                ),
+            ]);
         return Of(Failure, Between(0.001, 0.3), runs, random =>
         {
-            Dictionary<int, Part> parts = structure.Units.Select(unit => unit.Part).Distinct().ToDictionary(part => part, part => Part.Fitted(RandomStructure.Name(part), fits[part](random)));
+            Dictionary<int, Part> parts = structure
+                .Units.Select(unit => unit.Part)
+                .Distinct()
+                .ToDictionary(part => part, part => Part.Fitted(RandomStructure.Name(part), fits[part](random)));
             return structure.ToBlock(part => parts[part]);
         });
     }
@@ -75,7 +97,10 @@ internal sealed record SystemTrial(double Lower, double Upper, double Caution)
     {
         const int Steps = 2000;
         double first = truth.Cdf(time);
-        return first * Enumerable.Range(0, Steps).Average(i => truth.Cdf(Math.Max(0, time - truth.Quantile(first * (i + 0.5) / Steps))));
+        return first
+            * Enumerable
+                .Range(0, Steps)
+                .Average(i => truth.Cdf(Math.Max(0, time - truth.Quantile(first * (i + 0.5) / Steps))));
     }
 
     private static Func<Random, FittedLife> Fitter(Truth truth, Design design, int failures)
@@ -85,8 +110,13 @@ internal sealed record SystemTrial(double Lower, double Upper, double Caution)
         {
             while (true)
             {
-                if (sample(random) is { Failures: >= FewestFailures } data && truth.Fit(data) is { IsSuccess: true } fit)
+                if (
+                    sample(random) is { Failures: >= FewestFailures } data
+                    && truth.Fit(data) is { IsSuccess: true } fit
+                )
+                {
                     return fit.Value.ToFittedLife();
+                }
             }
         };
     }
@@ -97,7 +127,11 @@ internal sealed record SystemTrial(double Lower, double Upper, double Caution)
 
         // Each end of a 90% interval is a one-sided 95% bound.
         Bounds[] found = Runs.Seeded(runs, random => SystemLife.Of(sample(random)).Value.SurvivalBounds(time, 0.9));
-        return new(found.Share(each => each.Lower > 1 - chance), found.Share(each => each.Upper < 1 - chance), found.Select(each => (1 - each.Lower) / chance).Median());
+        return new(
+            found.Share(each => each.Lower > 1 - chance),
+            found.Share(each => each.Upper < 1 - chance),
+            found.Select(each => (1 - each.Lower) / chance).Median()
+        );
     }
 
     private string[] Cells() => [Percent(Lower), Percent(Upper), $"{Caution:F1}"];

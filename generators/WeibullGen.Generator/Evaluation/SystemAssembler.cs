@@ -84,7 +84,10 @@ internal sealed class SystemAssembler(SystemInput input) : IPartSource
     {
         FittedLife life = LifeOf(model, use, name);
         if (!made.TryGetValue((meaning.Type, life.Where), out Block? part))
-            made[(meaning.Type, life.Where)] = part = Part.Fitted(OwnName(name.Text + life.Where, meaning.Type + life.Where), life);
+            made[(meaning.Type, life.Where)] = part = Part.Fitted(
+                OwnName(name.Text + life.Where, meaning.Type + life.Where),
+                life
+            );
         return (Part)part;
     }
 

@@ -14,7 +14,11 @@ internal static class SystemBlame
         PartImportance[] weakest = PartImportance.Weakest(system.Importance(age));
         string names = Show.QuoteAll(weakest.Select(part => part.Part));
         string blame =
-            (weakest.Length == 1 ? $"The part most to blame is {names}: if it" : $"The parts most to blame are {names}: if any")
+            (
+                weakest.Length == 1
+                    ? $"The part most to blame is {names}: if it"
+                    : $"The parts most to blame are {names}: if any"
+            )
             + $" never failed, the chance of failure by {Show.Number(age)} would fall by "
             + $"{Show.Percent(weakest[0].Criticality, 2)}.";
         return confidence is { } level && system.UncertaintyShares(age, level, cancellation) is [var most, ..]

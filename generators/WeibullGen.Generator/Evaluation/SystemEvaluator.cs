@@ -90,7 +90,7 @@ internal static class SystemEvaluator
             );
         if (!system.IsTimed)
             throw Refuse(written, null, "Every part is fixed, so the system has no life. Give it a part that ages.");
-        if (system.Exact.Structure.Modules.Sum(module => (module as DiagramModule)?.Decisions.Length ?? 1) > MostSteps)
+        if (system.Exact.Structure.Steps > MostSteps)
             throw Refuse(
                 written,
                 null,

@@ -99,7 +99,15 @@ internal sealed record DecisionBasis(FittedLife Life, DataFile? File)
             Notes =
             [
                 .. system.Notes.Select(note => new Note(note)),
-                .. system.Distribution.Cdf(0) is > 0 and var dead ? [new($"{Show.Percent(dead, 3)} of new systems count as dead on arrival. Those in service are past that.")] : (Note[])[],
+                .. system.Distribution.Cdf(0) is > 0 and var dead
+                    ?
+                    [
+                        new(
+                            $"{Show.Percent(dead, 3)} of new systems count as dead on arrival. Those in "
+                                + "service are past that."
+                        ),
+                    ]
+                    : (Note[])[],
                 .. file is null ? [] : UnitCheck.Of(system.Unit, file.Unit),
             ],
         };

@@ -29,8 +29,12 @@ internal sealed class SystemSummary(SystemLife system, BoundOptions options, dou
     {
         get
         {
-            string number = IsAgeSettled ? AsTyped(Age) : Show.Rounded(Age, system.HasDraws ? 3 : BoundedText.UnboundedDigits);
-            return system.Unit is { } unit ? $"{number} {(Age == 1 ? ChartOptions.Singular(unit) : unit)}" : $"age {number}";
+            string number = IsAgeSettled
+                ? AsTyped(Age)
+                : Show.Rounded(Age, system.HasDraws ? 3 : BoundedText.UnboundedDigits);
+            return system.Unit is { } unit
+                ? $"{number} {(Age == 1 ? ChartOptions.Singular(unit) : unit)}"
+                : $"age {number}";
         }
     }
 
@@ -46,7 +50,8 @@ internal sealed class SystemSummary(SystemLife system, BoundOptions options, dou
     /// <summary>
     /// The most critical part, and any that tie with it. None if it is the only one, or nothing can fail.
     /// </summary>
-    public PartImportance[] Weakest => Ranked is [{ Criticality: > 0 }, _, ..] ? PartImportance.Weakest(Importance) : [];
+    public PartImportance[] Weakest =>
+        Ranked is [{ Criticality: > 0 }, _, ..] ? PartImportance.Weakest(Importance) : [];
 
     public IReadOnlyList<CutSet> CutSets => system.SmallestCutSets(Age);
 
@@ -71,7 +76,11 @@ internal sealed class SystemSummary(SystemLife system, BoundOptions options, dou
 
     // The B-life, unless fixed parts put that at the very start or out of reach.
     private static double TypicalAge(SystemLife system, double percent) =>
-        system.IsTimed ? Array.Find([system.Distribution.BLife(percent), system.Exact.AgeAtShare(percent / 100)], age => Rule.Positive.Allows(age)) : 0;
+        system.IsTimed
+            ? Array.Find([system.Distribution.BLife(percent), system.Exact.AgeAtShare(percent / 100)], age =>
+                Rule.Positive.Allows(age)
+            )
+            : 0;
 
     private Answer Of(double estimate, Func<BoundOptions, Bounds> bounds) =>
         new(estimate, system.HasDraws ? bounds(Options) : null);

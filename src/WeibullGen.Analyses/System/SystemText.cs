@@ -16,7 +16,7 @@ internal sealed class SystemText(SystemSummary summary)
 
     private string Until => summary.AgeInWords;
 
-    private bool HasStandby => system.Exact.Structure.Leaves.Any(leaf => leaf is StandbyModule);
+    private bool HasStandby => system.Exact.Structure.HasStandby;
 
     public IEnumerable<Block> Blocks()
     {
@@ -103,8 +103,10 @@ internal sealed class SystemText(SystemSummary summary)
         UncertaintyShare[] largest = [.. shares.Where(source => source.Share > Near * most.Share)];
         string[] parts = [.. largest.SelectMany(source => source.Parts)];
         yield return new Prose(
-            $"Test {(parts.Length > MostParts ? "any of " + Show.QuoteAll(parts) : Show.List(parts, "or"))} next: that data gives "
-                + $"{Show.Percent(largest.Sum(source => source.Share), 2)} of the uncertainty in the lower bound on survival to {Until}."
+            $"Test {(parts.Length > MostParts ? "any of " + Show.QuoteAll(parts) : Show.List(parts, "or"))} "
+                + "next: that data gives "
+                + $"{Show.Percent(largest.Sum(source => source.Share), 2)} of the uncertainty in the lower "
+                + $"bound on survival to {Until}."
         );
     }
 
@@ -126,7 +128,12 @@ internal sealed class SystemText(SystemSummary summary)
             ),
             new Prose(
                 "That takes repairs as independent: each unit is made as new, and none waits for another. "
-                    + (HasStandby ? "In a standby, the first member that is up runs, at constant rates of failure and repair. " : "")
+                    + (
+                        HasStandby
+                            ? "In a standby, the first member that is up runs, at constant rates "
+                                + "of failure and repair. "
+                            : ""
+                    )
                     + "The other answers are for a system that is not repaired.",
                 Tone.Note
             ),

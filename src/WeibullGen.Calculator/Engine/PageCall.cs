@@ -93,9 +93,11 @@ internal sealed class PageCall(Job job, Dictionary<string, HeldFile> files)
     {
         string name = path[(path.LastIndexOfAny(['/', '\\']) + 1)..];
         if (!pathsByName.TryAdd(name, path) && pathsByName[name] != path)
+        {
             throw new UsageException(
                 $"The page cannot tell it from {Show.Quote(pathsByName[name])}. Rename one of the files."
             );
+        }
         return job.PartSlots.Contains(Slots.OfPart(name))
             ? files[Slots.OfPart(name)]
             : throw new UsageException("This file is not open. Add it to the parts' files.");

@@ -7,7 +7,10 @@ internal static class StructureChecks
     {
         List<Block> blocks = SystemParts.Within(written.Top);
         var meanings = new Meanings();
-        FitWarning[] repeats = [.. blocks.OfType<Junction>().SelectMany(junction => Repeated(junction, meanings)).Distinct()];
+        FitWarning[] repeats =
+        [
+            .. blocks.OfType<Junction>().SelectMany(junction => Repeated(junction, meanings)).Distinct(),
+        ];
         return
         [
             .. repeats,
@@ -29,7 +32,8 @@ internal static class StructureChecks
         {
             yield return new(
                 FitWarningCode.DoubtfulStructure,
-                $"Whether the system works never depends on {SystemParts.Names(parts)}. A name that is used twice is one unit; for another like it, write 1 * before the name."
+                $"Whether the system works never depends on {SystemParts.Names(parts)}. A name that is used "
+                    + "twice is one unit; for another like it, write 1 * before the name."
             );
         }
     }
@@ -49,13 +53,20 @@ internal static class StructureChecks
 
     private static IEnumerable<FitWarning> Repeated(Junction junction, Meanings meanings)
     {
-        foreach (Block[] uses in junction.Members.GroupBy(meanings.Of, (_, alike) => alike.ToArray()).Where(alike => alike.Length > 1))
+        foreach (
+            Block[] uses in junction
+                .Members.GroupBy(meanings.Of, (_, alike) => alike.ToArray())
+                .Where(alike => alike.Length > 1)
+        )
         {
             string[] labels = [.. uses.Select(use => use.Label).Distinct()];
-            string what = labels is [var only] ? $"{Show.Quote(only)} is listed {uses.Length} times" : $"{Show.QuoteAll(labels)} are all listed";
+            string what = labels is [var only]
+                ? $"{Show.Quote(only)} is listed {uses.Length} times"
+                : $"{Show.QuoteAll(labels)} are all listed";
             yield return new(
                 FitWarningCode.DoubtfulStructure,
-                $"{what} in {Show.Quote(junction.Label)}, and each time means the very same units. For separate ones, write {uses.Length} * {Show.Plain(labels[0])}."
+                $"{what} in {Show.Quote(junction.Label)}, and each time means the very same units. For separate "
+                    + $"ones, write {uses.Length} * {Show.Plain(labels[0])}."
             );
         }
     }
@@ -94,7 +105,11 @@ internal static class StructureChecks
             int number = numbers.Count;
             if (block is Junction junction)
             {
-                object meaning = (junction.Kind, junction.Needed, junction.Members.Select(Of).OrderBy(each => each).ToValueList());
+                object meaning = (
+                    junction.Kind,
+                    junction.Needed,
+                    junction.Members.Select(Of).OrderBy(each => each).ToValueList()
+                );
                 number = numbers.TryGetValue(meaning, out int same) ? same : numbers[meaning] = numbers.Count;
             }
             return numbers[UnitSharing.KeyOf(block)] = number;

@@ -38,11 +38,17 @@ internal static class SystemChecks
     private static IEnumerable<FitWarning> TooFew(SystemParts parts)
     {
         const int FewestForBounds = 5;
-        if (parts.All.Where(part => part.Life is { HasDraws: true, Failures: < FewestForBounds } and not SystemLife).ToArray() is [_, ..] few)
+        if (
+            parts
+                .All.Where(part => part.Life is { HasDraws: true, Failures: < FewestForBounds } and not SystemLife)
+                .ToArray()
+            is [_, ..] few
+        )
         {
             yield return new(
                 FitWarningCode.FewFailures,
-                $"The data of {SystemParts.Names(few)} has fewer than {FewestForBounds} failures, so the system's bounds may miss more often than they say."
+                $"The data of {SystemParts.Names(few)} has fewer than {FewestForBounds} failures, so the "
+                    + "system's bounds may miss more often than they say."
             );
         }
     }

@@ -35,7 +35,8 @@ public sealed record SystemLife : FittedLife
 
     /// <summary>
     /// The long-run share of time that it is up, if every unit is repaired as new and without waiting for another. It
-    /// is null unless each part that has a life has a repair time, and each member of a standby is such a part. There, the first member that is up runs, at constant rates of failure and repair.
+    /// is null unless each part that has a life has a repair time, and each member of a standby is such a part. There,
+    /// the first member that is up runs, at constant rates of failure and repair.
     /// </summary>
     public double? Availability => InSteadyState.Match<double?>(chance => chance.Works, _ => null);
 
@@ -178,8 +179,8 @@ public sealed record SystemLife : FittedLife
 
     private protected override Bounds FromDraws(Func<ILifeDistribution, double> quantity, BoundOptions options) =>
         new SystemBounds(Exact, AllDraws(options.Cancellation), options) { MaxThreads = 1 }.OnAny(life =>
-                quantity(life) is var value && !double.IsNaN(value) ? value : throw NotANumber(nameof(quantity))
-            );
+            quantity(life) is var value && !double.IsNaN(value) ? value : throw NotANumber(nameof(quantity))
+        );
 
     private SystemDraws AllDraws(CancellationToken cancellation) => draws.Get(() => new(this, cancellation));
 

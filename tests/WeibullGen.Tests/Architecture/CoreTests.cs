@@ -48,8 +48,13 @@ public class CoreTests
         ));
 
         // The types of systems have everyday names, and only a file that names their namespace can mean them.
-        static bool CanSee(SourceFile user, SourceFile owner) => owner.Folder != "Systems" || Regex.IsMatch(user.Code, @"WeibullGen\.Systems|(?<![\w.])Systems\.\w+[.(]");
-        Assert.Empty(SourceFile.Uses(users, Files, (user, owner) => Layers[owner.Folder] > Layers[user.Folder] && CanSee(user, owner)));
+        static bool CanSee(SourceFile user, SourceFile owner) =>
+            owner.Folder != "Systems" || Regex.IsMatch(user.Code, @"WeibullGen\.Systems|(?<![\w.])Systems\.\w+[.(]");
+        Assert.Empty(
+            SourceFile.Uses(users, Files, (user, owner) =>
+                Layers[owner.Folder] > Layers[user.Folder] && CanSee(user, owner)
+            )
+        );
     }
 
     [Fact]

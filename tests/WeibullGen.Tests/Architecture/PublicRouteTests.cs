@@ -20,7 +20,13 @@ public class PublicRouteTests
         ["compare"] = [(typeof(ModelComparison), "OfAll"), Plot("Of")],
         ["regress"] = [(typeof(WeibullFit), "Regression"), Plot("OfRegression"), Report("OfRegression")],
         ["repairs"] = [(typeof(PowerLawFit), "Of"), Plot("OfRepairs"), Report("OfRepairs")],
-        ["system"] = [(typeof(SystemLife), "Of"), (typeof(SystemReader), "Parse"), Plot("OfSystem"), Report("OfSystem")],
+        ["system"] =
+        [
+            (typeof(SystemLife), "Of"),
+            (typeof(SystemReader), "Parse"),
+            Plot("OfSystem"),
+            Report("OfSystem"),
+        ],
         ["lives"] = [(typeof(PlantLives), "Read"), (typeof(PlantLives), "WriteCsv")],
         ["predict"] = [(typeof(ScoredFleet), "Read")],
         ["check"] = [(typeof(FieldCheck), "Of"), Plot("OfCheck"), Report("OfCheck")],

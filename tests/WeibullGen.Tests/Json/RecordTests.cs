@@ -33,7 +33,10 @@ public class RecordTests
         Assert.All(Specimens.All, value => Assert.All(Styles, style =>
             {
                 // A system's life has a type that users know only by its interface.
-                Type type = value is ComposedLife ? typeof(ILifeDistribution) : Lineage(value.GetType()).First(each => each.IsPublic);
+                Type type =
+                    value is ComposedLife
+                        ? typeof(ILifeDistribution)
+                        : Lineage(value.GetType()).First(each => each.IsPublic);
                 string json = JsonSerializer.Serialize(value, type, style);
                 Assert.NotEqual("{}", json);
                 object back = null;

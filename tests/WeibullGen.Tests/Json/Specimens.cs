@@ -48,7 +48,9 @@ internal static class Specimens
                 ReadOptions.Default.WithCohortColumn("Plant")
             )
             .Value;
-        SystemLife system = SystemLife.Of(Block.Parallel(2 * Part.Fitted("A", fit.ToFittedLife()), Part.Fixed("B", 0.1))).Value;
+        SystemLife system = SystemLife
+            .Of(Block.Parallel(2 * Part.Fitted("A", fit.ToFittedLife()), Part.Fixed("B", 0.1)))
+            .Value;
         var oneSided = BoundOptions.Default.WithSides(BoundSides.Lower);
         return
         [
@@ -159,6 +161,7 @@ internal static class Specimens
                 value.GetType().Assembly == typeof(Weibull).Assembly
                 && found.Add(value)
                 && !value.GetType().Name.StartsWith("Outcome", StringComparison.Ordinal)
+                && value is not ComposedLife
             )
             {
                 foreach (

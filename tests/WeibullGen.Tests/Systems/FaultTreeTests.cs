@@ -7,6 +7,7 @@ namespace WeibullGen.Tests.Systems;
 public class FaultTreeTests
 {
     private const string Inputs = "<basic-event name='a'/><basic-event name='b'/>";
+    private const string Tenth = "<float value='0.1'/>";
     private const string Time = "<system-mission-time/>";
 
     [Theory]
@@ -26,19 +27,28 @@ public class FaultTreeTests
     [InlineData("<exponential><parameter name='rate'/>" + Time + "</exponential>", 0.451188)]
     [InlineData("<exponential><parameter name='rate'/><float value='1000'/></exponential>", 0.632121)]
     public void An_event_may_age(string law, double expected) =>
-        Assert.Equal(expected, (double)Call.Piped(Tree("<basic-event name='a'/>", law), "system - --at 600 --json").Json["failureProbability"], 1e-6);
+        Assert.Equal(
+            expected,
+            (double)
+                Call.Piped(Tree("<basic-event name='a'/>", law), "system - --at 600 --json").Json["failureProbability"],
+            1e-6
+        );
 
     [Theory]
-    [InlineData("<nand>#</nand>", null, "<nand> is not supported")]
-    [InlineData("<or><house-event name='h'/></or>", null, "<house-event> is not supported")]
+    [InlineData("<nand>#</nand>", Tenth, "<nand> is not supported")]
+    [InlineData("<or><house-event name='h'/></or>", Tenth, "<house-event> is not supported")]
     [InlineData("<or>#</or>", "<lognormal-deviate/>", "<lognormal-deviate> is not supported")]
     [InlineData("<or>#</or>", "<float value='1.5'/>", "from 0 to 1")]
     [InlineData("<or>#</or>", "", "has no probability")]
-    [InlineData("<or>#</or>", "<exponential><parameter name='rate' unit='years-1'/>" + Time + "</exponential>", "years-1")]
-    [InlineData("<atleast min='3'>#</atleast>", null, "the 2 inputs")]
-    [InlineData("<or><gate name='top'/></or>", null, "holds itself")]
-    [InlineData("<or><basic-event name='ab'/></or>", null, "the nearest is a")]
-    [InlineData("<or>#</and>", null, "not well-formed")]
+    [InlineData(
+        "<or>#</or>",
+        "<exponential><parameter name='rate' unit='years-1'/>" + Time + "</exponential>",
+        "years-1"
+    )]
+    [InlineData("<atleast min='3'>#</atleast>", Tenth, "the 2 inputs")]
+    [InlineData("<or><gate name='top'/></or>", Tenth, "holds itself")]
+    [InlineData("<or><basic-event name='ab'/></or>", Tenth, "the nearest is a")]
+    [InlineData("<or>#</and>", Tenth, "not well-formed")]
     public void Anything_else_is_refused_by_name_and_place(string formula, string law, string says)
     {
         DataError error = SystemReader.ParseFaultTree(Tree(formula, law)).Error;
@@ -50,7 +60,11 @@ public class FaultTreeTests
     public void A_tree_s_hours_are_converted()
     {
         string xml = Tree("<basic-event name='a'/>", $"<exponential><parameter name='rate'/>{Time}</exponential>");
-        Near.Equal(1 - Math.Exp(-0.24), (double)Call.Piped(xml, "system - --at 10 --unit days --json").Json["failureProbability"], 1e-12);
+        Near.Equal(
+            1 - Math.Exp(-0.24),
+            (double)Call.Piped(xml, "system - --at 10 --unit days --json").Json["failureProbability"],
+            1e-12
+        );
     }
 
     [Fact]
@@ -58,7 +72,8 @@ public class FaultTreeTests
     {
         using var folder = new TempFolder();
         File.WriteAllText(folder.At("part.txt"), "<float value='0.5'/>");
-        string xml = $"<!DOCTYPE opsa-mef [<!ENTITY p SYSTEM '{new Uri(folder.At("part.txt"))}'>]>" + Tree("<or>#</or>", "&p;");
+        string xml =
+            $"<!DOCTYPE opsa-mef [<!ENTITY p SYSTEM '{new Uri(folder.At("part.txt"))}'>]>" + Tree("<or>#</or>", "&p;");
         Assert.Contains("DOCTYPE", SystemReader.ParseFaultTree(xml).Error.Message);
     }
 
@@ -89,16 +104,22 @@ public class FaultTreeTests
     [PublicDataFact]
     public void The_public_trees_have_their_published_probabilities()
     {
-        string[][] rows = [.. File.ReadLines(Repo.Public("fault-trees/expected.csv")).Skip(1).Select(line => line.Split(','))];
+        string[][] rows =
+        [
+            .. File.ReadLines(Repo.Public("fault-trees/expected.csv")).Skip(1).Select(line => line.Split(',')),
+        ];
         Assert.Equal(41, rows.Length);
-        Assert.All(rows, row => Near.Equal(
-            double.Parse(row[1], CultureInfo.InvariantCulture),
-            (double)Call.Of("system {} --json", Repo.Public($"fault-trees/{row[0]}.xml")).Json["failureProbability"],
-            1e-5
-        ));
+        Assert.All(rows, row =>
+            Near.Equal(
+                double.Parse(row[1], CultureInfo.InvariantCulture),
+                (double)
+                    Call.Of("system {} --json", Repo.Public($"fault-trees/{row[0]}.xml")).Json["failureProbability"],
+                1e-5
+            )
+        );
     }
 
-    private static string Tree(string formula, string law = null) =>
+    private static string Tree(string formula, string law = Tenth) =>
         $"""
             <opsa-mef>
               <define-fault-tree name="t">
@@ -106,7 +127,7 @@ public class FaultTreeTests
               </define-fault-tree>
               <model-data>
                 <define-parameter name="rate" unit="hours-1"><float value="1e-3"/></define-parameter>
-                <define-basic-event name="a">{law ?? "<float value='0.1'/>"}</define-basic-event>
+                <define-basic-event name="a">{law}</define-basic-event>
                 <define-basic-event name="b"><float value="0.2"/></define-basic-event>
               </model-data>
             </opsa-mef>

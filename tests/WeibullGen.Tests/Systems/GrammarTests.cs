@@ -48,7 +48,12 @@ public class GrammarTests
     [Fact]
     public void Lines_come_in_any_order_and_parts_keep_that_of_their_definitions()
     {
-        SystemLife system = SystemReader.Parse("\uFEFFP-101 = fixed(0.1) # one\n\nPair = Parallel(\n  Ventil_ö, # two\n  P-101,\n)\nVentil_ö = fixed(.5)\nSERIES(Pair)").Value;
+        SystemLife system = SystemReader
+            .Parse(
+                "\uFEFFP-101 = fixed(0.1) # one\n\nPair = Parallel(\n  Ventil_ö, # two\n  P-101,\n)\nVentil_ö = "
+                    + "fixed(.5)\nSERIES(Pair)"
+            )
+            .Value;
         Assert.Equal(["P-101", "Ventil_ö"], system.Parts.Select(part => part.Name));
         Assert.Equal(0.05, system.Distribution.Cdf(0), 1e-15);
         Assert.Empty(system.Warnings);
@@ -70,7 +75,10 @@ public class GrammarTests
             B10(Run("file(\"seals.csv\", where: \"compound=Viton\", model: lognormal)")),
             1e-9
         );
-        Assert.Matches("Line 1, column 13: In \"seals.csv\".*use: ", Run("file(\"seals.csv\", covariate: \"compound\")").Error);
+        Assert.Matches(
+            "Line 1, column 13: In \"seals.csv\".*use: ",
+            Run("file(\"seals.csv\", covariate: \"compound\")").Error
+        );
         Assert.Contains("the system's own folder", Run("file(\"gone.csv\")").Error);
         Assert.Contains("holds data, and not a system", Call.Of("system {}", folder.At("seals.csv")).Error);
     }
@@ -99,7 +107,22 @@ public class GrammarTests
             Top = series(A, parallel(2 * B, C), atleast(2, Bank, A), standby(1 * A, loglogistic(3, 9, repair: 1)))
             """;
         string[] words = [.. Regex.Matches(Valid, "\"[^\"]*\"|[\\w.]+|\\S|\n").Select(match => match.Value)];
-        string[] odd = [.. words, "0", "1", "-1", "1e308", "1e-300", "1e999", "\"", "\"<b>&\u001b\"", "#", "\0", "\ud800", "file"];
+        string[] odd =
+        [
+            .. words,
+            "0",
+            "1",
+            "-1",
+            "1e308",
+            "1e-300",
+            "1e999",
+            "\"",
+            "\"<b>&\u001b\"",
+            "#",
+            "\0",
+            "\ud800",
+            "file",
+        ];
         var random = new Random(28);
         using var folder = new TempFolder();
         int answered = 0;
@@ -109,13 +132,25 @@ public class GrammarTests
             for (int edits = random.Next(1, 3); edits > 0; edits--)
             {
                 int at = random.Next(mangled.Count);
-                bool IsLike(string word) => char.IsDigit(word[0]) == char.IsDigit(mangled[at][0]) && char.IsLetter(word[0]) == char.IsLetter(mangled[at][0]);
+                bool IsLike(string word) =>
+                    char.IsDigit(word[0]) == char.IsDigit(mangled[at][0])
+                    && char.IsLetter(word[0]) == char.IsLetter(mangled[at][0]);
                 string[] choices = random.Next(2) == 0 ? odd : Array.FindAll(odd, IsLike);
                 mangled[at] = choices[random.Next(choices.Length)];
             }
             string text = string.Join(' ', mangled);
-            Call call = Call.Piped(text, $"system - --at 30 --plot {{}} --plot-kind {random.GetItems(["diagram", "survival", "importance"], 1)[0]}", folder.At("p.svg"));
-            Assert.True(call.Exit == 0 ? !call.Out.Contains("NaN") : Regex.IsMatch(call.Error, @"Line \d+, column \d+|needs parts that age|not text|UTF"), $"{text}\n{call.Out}{call.Error}");
+            Call call = Call.Piped(
+                text,
+                $"system - --at 30 --plot {{}} --plot-kind "
+                    + $"{random.GetItems(["diagram", "survival", "importance"], 1)[0]}",
+                folder.At("p.svg")
+            );
+            Assert.True(
+                call.Exit == 0
+                    ? !call.Out.Contains("NaN")
+                    : Regex.IsMatch(call.Error, @"Line \d+, column \d+|needs parts that age|not text|UTF"),
+                $"{text}\n{call.Out}{call.Error}"
+            );
             Assert.DoesNotContain('\u001b', call.Out + call.Error);
             answered += call.Exit == 0 && XElement.Load(folder.At("p.svg")).HasElements ? 1 : 0;
         }

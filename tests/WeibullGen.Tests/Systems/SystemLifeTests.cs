@@ -33,12 +33,22 @@ public class SystemLifeTests
     public void The_mean_of_a_standby_is_the_sum_of_its_members_however_steep_or_flat()
     {
         var random = new Random(3);
-        Truth Draw() => Truth.Weibull(0.25 * Math.Pow(1000, random.NextDouble()), Math.Pow(10, (4 * random.NextDouble()) - 2));
+        Truth Draw() =>
+            Truth.Weibull(0.25 * Math.Pow(1000, random.NextDouble()), Math.Pow(10, (4 * random.NextDouble()) - 2));
         for (int i = 0; i < RandomCases.Count(12); i++)
         {
             Truth[] members = [.. Enumerable.Range(0, random.Next(2, 4)).Select(_ => Draw())];
-            Block[] parts = [.. members.Select((each, n) => Part.Known($"P{n}", new Weibull(each.Spread, each.Quantile(1 - (1 / Math.E)))))];
-            Near.Equal(members.Sum(each => each.Mean), SystemLife.Of(Block.Standby(parts)).Value.Distribution.Mean, 1e-7);
+            Block[] parts =
+            [
+                .. members.Select(
+                    (each, n) => Part.Known($"P{n}", new Weibull(each.Spread, each.Quantile(1 - (1 / Math.E))))
+                ),
+            ];
+            Near.Equal(
+                members.Sum(each => each.Mean),
+                SystemLife.Of(Block.Standby(parts)).Value.Distribution.Mean,
+                1e-7
+            );
         }
     }
 
@@ -47,7 +57,9 @@ public class SystemLifeTests
     {
         // With rate 1 and a switch that works with chance p, survival is e^-t (1 + p t).
         const double Time = 0.7;
-        SystemLife system = Parse("Main = exponential(1)\nSwitch = fixed(0.1)\nSpare = exponential(1)\nstandby(Main, series(Switch, Spare))");
+        SystemLife system = Parse(
+            "Main = exponential(1)\nSwitch = fixed(0.1)\nSpare = exponential(1)\nstandby(Main, series(Switch, Spare))"
+        );
         double lasts = Math.Exp(-Time);
         Near.Equal(lasts * (1 + (0.9 * Time)), system.Distribution.Survival(Time), 1e-8);
         double[] birnbaum = [1 - (0.9 * lasts), Time * lasts, 0.9 * (1 - lasts)];
@@ -60,7 +72,8 @@ public class SystemLifeTests
     [InlineData("loglogistic(1, 5)", double.PositiveInfinity)]
     [InlineData("series(2 * loglogistic(1, 5))", 5)]
     [InlineData("parallel(3 * exponential(6))", 11)]
-    public void The_mean_allows_for_fixed_parts_and_long_tails(string text, double mean) => Assert.Equal(mean, Parse(text).Distribution.Mean, 1e-7);
+    public void The_mean_allows_for_fixed_parts_and_long_tails(string text, double mean) =>
+        Assert.Equal(mean, Parse(text).Distribution.Mean, 1e-7);
 
     [Fact]
     public void Availability_is_that_of_the_Markov_chain()
@@ -69,7 +82,11 @@ public class SystemLifeTests
         SystemLife pair = Parse("standby(2 * exponential(10, repair: 2))");
         Near.Equal(1.2 / 1.22, pair.Availability.Value, 1e-12);
         Near.Equal(8766 * 0.02 / 1.22, pair.DowntimeHoursPerYear.Value, 1e-12);
-        Near.Equal(0.9 * (1 - (1.0 / 36)), Parse("series(fixed(0.1), parallel(2 * exponential(10, repair: 2)))").Availability.Value, 1e-12);
+        Near.Equal(
+            0.9 * (1 - (1.0 / 36)),
+            Parse("series(fixed(0.1), parallel(2 * exponential(10, repair: 2)))").Availability.Value,
+            1e-12
+        );
         Assert.Null(Parse("series(exponential(10, repair: 2), exponential(5))").Availability);
     }
 
@@ -94,7 +111,9 @@ public class SystemLifeTests
     [Fact]
     public void Wear_out_is_seen_behind_early_failures_and_units_dead_on_arrival_are_returned()
     {
-        SystemLife bathtub = SystemLife.Of(Block.Series(Tested("Board", 60, 9000, 0.45), Tested("Bearing", 100, 3000, 6))).Value;
+        SystemLife bathtub = SystemLife
+            .Of(Block.Series(Tested("Board", 60, 9000, 0.45), Tested("Bearing", 100, 3000, 6)))
+            .Value;
         Assert.Empty(ReplacementAdvice.FromLife(bathtub, 1, 8).Warnings);
 
         WarrantyOptions terms = WarrantyOptions.Default.WithPeriods(2).WithFutureSales([1000]);
@@ -109,7 +128,10 @@ public class SystemLifeTests
         Assert.Contains("is in days", SystemReader.Parse(Mixed + ")").Error.Message);
         Near.Equal(24, SystemReader.Parse(Mixed + ")", unit: "hours").Value.Distribution.Mean, 1e-8);
         Near.Equal(1, SystemReader.Parse(Mixed + ")", unit: "days").Value.Distribution.Mean, 1e-8);
-        Assert.Contains("no unit is named", SystemReader.Parse(Mixed + ", exponential(5))", unit: "hours").Error.Message);
+        Assert.Contains(
+            "no unit is named",
+            SystemReader.Parse(Mixed + ", exponential(5))", unit: "hours").Error.Message
+        );
         Assert.Contains("cannot be converted", SystemReader.Parse(Mixed + ")", unit: "km").Error.Message);
     }
 
@@ -125,7 +147,9 @@ public class SystemLifeTests
             Block.Series(Part.Fitted("Left", Fans), 2 * Part.Fitted("Right", refitted)),
             Block.Series(inner, Part.Fitted("Third", Fans)),
         ];
-        Assert.All(forms, block => Near.Equal(expected, SystemLife.Of(block).Value.SurvivalBounds(2000, sides: BoundSides.Lower).Lower, 1e-9));
+        Assert.All(forms, block =>
+            Near.Equal(expected, SystemLife.Of(block).Value.SurvivalBounds(2000, sides: BoundSides.Lower).Lower, 1e-9)
+        );
     }
 
     [Fact]
@@ -148,14 +172,18 @@ public class SystemLifeTests
     [Theory]
     [InlineData(1, 4)]
     [InlineData(2, 3)]
-    public void The_lower_bound_comes_true_without_being_idle(int needed, int parts) => Assert.InRange(SystemTrial.OfAlike(needed, parts, 300).Lower, 0.01, 0.08);
+    public void The_lower_bound_comes_true_without_being_idle(int needed, int parts) =>
+        Assert.InRange(SystemTrial.OfAlike(needed, parts, 300).Lower, 0.01, 0.08);
 
     [Fact]
     public void A_fit_with_no_draws_is_said_to_be_taken_as_exact()
     {
         Part line = Part.Fitted("Line", WeibullFit.RankRegression(Datasets.Fans).Value.ToFittedLife());
         SystemLife system = SystemLife.Of(Block.Series(line, Part.Fitted("Fan", Fans))).Value;
-        Assert.Contains("\"Line\"", Assert.Single(system.Warnings, each => each.Code == FitWarningCode.PartTakenAsExact).Message);
+        Assert.Contains(
+            "\"Line\"",
+            Assert.Single(system.Warnings, each => each.Code == FitWarningCode.PartTakenAsExact).Message
+        );
     }
 
     [Fact]
@@ -165,20 +193,30 @@ public class SystemLifeTests
         var part = new Weibull(2.5, 1000);
         var same = new Weibull(2.5, 1000 * Math.Pow(2, -1 / 2.5));
         SystemLife system = SystemLife.Of(Block.Series(2 * Part.Known("A", part))).Value;
-        Near.Equal(Replacement.Best(same, 1, 9).Interval.Value, Replacement.Best(system.Distribution, 1, 9).Interval.Value, 1e-5);
+        Near.Equal(
+            Replacement.Best(same, 1, 9).Interval.Value,
+            Replacement.Best(system.Distribution, 1, 9).Interval.Value,
+            1e-5
+        );
 
-        LifeLookup table = LifeLookup.Create(Parse("series(fixed(0.2), 2 * weibull(2.5, 1000))").Distribution, 1e-6).Value;
+        LifeLookup table = LifeLookup
+            .Create(Parse("series(fixed(0.2), 2 * weibull(2.5, 1000))").Distribution, 1e-6)
+            .Value;
         Assert.All([0, 1, 300, 900, 1e5], time => Assert.Equal(0.8 * same.Survival(time), table.Survival(time), 1e-6));
 
         SystemLife fitted = SystemLife.Of(Block.Series(2 * Part.Fitted("Fan", Fans))).Value;
-        Assert.Contains(ReplacementAdvice.FromLife(fitted, 1, 9).Warnings, each => each.Code == FitWarningCode.WearOutNotShown);
+        Assert.Contains(ReplacementAdvice.FromLife(fitted, 1, 9).Warnings, each =>
+            each.Code == FitWarningCode.WearOutNotShown
+        );
         Assert.True(WarrantyForecast.FromLife(fitted, LifeData.FromTimes([], [900, 950])).IsSuccess);
         Assert.Contains("weighted draws", WeibullGen.Plots.WeibullPlot.OfLife(fitted));
     }
 
     private static Part Tested(string name, int units, double scale, double shape = 2)
     {
-        IEnumerable<double> lives = Enumerable.Range(0, units).Select(i => Truth.Weibull(shape, scale).Quantile((i + 0.5) / units));
+        IEnumerable<double> lives = Enumerable
+            .Range(0, units)
+            .Select(i => Truth.Weibull(shape, scale).Quantile((i + 0.5) / units));
         return Part.Fitted(name, WeibullFit.MaximumLikelihood(LifeData.FromTimes(lives)).Value.ToFittedLife());
     }
 

@@ -38,25 +38,36 @@ internal sealed class SystemBounds(SystemDistribution estimate, SystemDraws draw
         return OnChance(time, chance => chance.Fails, options.WithSides(sides));
     }
 
-    // A B-life is longer just where the hazard at it is less, which is far quicker to ask. A mean is taken to lean alike.
+    // A B-life is longer just where the hazard at it is less, which is far quicker to ask. A mean is taken to lean
+    // alike.
     public Bounds OnAge(Func<ILifeDistribution, double> age)
     {
         double value = age(estimate);
         double bias = Rule.Positive.Allows(value) ? -Bias(LogHazard(value)) : 0;
-        return options.Apply(value, Math.Exp, Ends(life => Math.Log(age(life)), bias), BoundMethod.Draws).HoldingEstimate();
+        return options
+            .Apply(value, Math.Exp, Ends(draws.ForSearches, life => Math.Log(age(life)), bias), BoundMethod.Draws)
+            .HoldingEstimate();
     }
 
     public Bounds OnAny(Func<ILifeDistribution, double> quantity) =>
-        options.Apply(quantity(estimate), value => value, Ends(quantity, Bias(quantity)), BoundMethod.Draws);
+        options.Apply(
+            quantity(estimate),
+            value => value,
+            Ends(draws.Together, quantity, Bias(quantity)),
+            BoundMethod.Draws
+        );
 
     public IEnumerable<UncertaintyShare> Shares(double time)
     {
         double centre = LogHazard(time)(estimate);
-        double Square(int source) => Math.Pow(Percentile(Values([.. draws.Alone(source)], LogHazard(time)), options.NormalScore) - centre, 2);
+        double Square(int source) =>
+            Math.Pow(Percentile(Values([.. draws.Alone(source)], LogHazard(time)), options.NormalScore) - centre, 2);
         double[] squares = [.. Enumerable.Range(0, draws.PartsOfSources.Length).Select(Square)];
         double total = squares.Sum();
         return Rule.Positive.Allows(total)
-            ? squares.Zip(draws.PartsOfSources, (square, parts) => new UncertaintyShare(parts, square / total)).OrderByDescending(each => each.Share)
+            ? squares
+                .Zip(draws.PartsOfSources, (square, parts) => new UncertaintyShare(parts, square / total))
+                .OrderByDescending(each => each.Share)
             : [];
     }
 
@@ -81,7 +92,8 @@ internal sealed class SystemBounds(SystemDistribution estimate, SystemDraws draw
         return double.IsNaN(rise) ? 1 : 1 + (2 * rise / Math.Log(late / early));
     }
 
-    private static Func<ILifeDistribution, double> LogHazard(double time) => life => Math.Log(life.CumulativeHazard(time));
+    private static Func<ILifeDistribution, double> LogHazard(double time) =>
+        life => Math.Log(life.CumulativeHazard(time));
 
     private static double Percentile((double Value, double Weight)[] values, double score) =>
         values.Quantile(Math.Exp(Normal.LogSurvival(-score)));
@@ -96,7 +108,7 @@ internal sealed class SystemBounds(SystemDistribution estimate, SystemDraws draw
     private Bounds OnChance(double time, Func<Chance, double> side, BoundOptions asked)
     {
         const double Certain = 1000;
-        Func<int, double, double> ends = Ends(LogHazard(time), Bias(LogHazard(time)));
+        Func<int, double, double> ends = Ends(draws.Together, LogHazard(time), Bias(LogHazard(time)));
         double Natural(double logHazard) => side(Chance.AtHazard(Math.Exp(logHazard)));
         double End(int direction, double score) => Scalar.Clamp(ends(direction, score), -Certain, Certain);
         return asked.Apply(side(estimate.At(time)), Natural, End, BoundMethod.Draws).HoldingEstimate();
@@ -114,10 +126,10 @@ internal sealed class SystemBounds(SystemDistribution estimate, SystemDraws draw
     }
 
     /// <summary>The linked value in a direction, at a signed normal score.</summary>
-    private Func<int, double, double> Ends(Func<ILifeDistribution, double> linked, double bias)
+    private Func<int, double, double> Ends(WeightedLife[] lives, Func<ILifeDistribution, double> linked, double bias)
     {
-        (double Value, double Weight)[] values = Values(draws.Together, linked);
-        return draws.Replayed is []
+        (double Value, double Weight)[] values = Values(lives, linked);
+        return draws.Replayed is [] && lives == draws.Together
             ? (_, score) => Percentile(values, score)
             : (direction, score) => Smoothed(values, score - bias + (direction * DoubtOfBias * Math.Abs(bias)));
     }

@@ -4,6 +4,7 @@ namespace WeibullGen.Systems;
 internal sealed class SystemDraws
 {
     private const int Count = WeightedPoints.Count;
+    private const int MostCheapSteps = 2000;
 
     private readonly SystemLife system;
     private readonly Dictionary<FittedLife, int> sourceOf = new(ByReference.Comparer);
@@ -26,12 +27,18 @@ internal sealed class SystemDraws
         this.system = system;
         sources = Array.ConvertAll(groups, group => new SharedDraws(group.Select(each => each.Life), cancellation));
         PartsOfSources = Array.ConvertAll(groups, group => group.Select(each => each.Name).Distinct().ToArray());
-        Together = sources.Length == 1 ? [.. Alone(0)] : [.. Halton.Points(sources.Length, Count).Select(Jointly)];
+        Together = sources.Length == 1 ? [.. Alone(0)] : Jointly(Count);
+        ForSearches = IsCostly ? Jointly(Count / 4) : Together;
         Replayed = sources.Length == 1 ? [] : [.. Halton.Points(2 * sources.Length, Count / 2).SelectMany(BothWays)];
     }
 
     /// <summary>With every source varied.</summary>
     public WeightedLife[] Together { get; }
+
+    /// <summary>
+    /// For an answer that takes many ages of each draw, such as a mean: fewer, if each age is costly.
+    /// </summary>
+    public WeightedLife[] ForSearches { get; }
 
     /// <summary>
     /// The draws that other data would have given, were the estimates the truth. With one source there are none, since
@@ -40,6 +47,10 @@ internal sealed class SystemDraws
     public ILifeDistribution[] Replayed { get; }
 
     public string[][] PartsOfSources { get; }
+
+    private bool HasStandby => system.Exact.Structure.HasStandby;
+
+    private bool IsCostly => HasStandby || system.Exact.Structure.Steps > MostCheapSteps;
 
     /// <summary>With one source varied, and the others at their estimates.</summary>
     public IEnumerable<WeightedLife> Alone(int varied) =>
@@ -67,8 +78,15 @@ internal sealed class SystemDraws
     private ILifeDistribution Drawn(int source, FittedLife life, double share) =>
         sources[source].Life(life, sources[source].At(share));
 
-    private WeightedLife Jointly(double[] shares) =>
-        new(Life(system, (source, life) => Drawn(source, life, shares[source])), 1.0 / Count);
+    private WeightedLife[] Jointly(int count) =>
+        [
+            .. Halton
+                .Points(sources.Length, count)
+                .Select(shares => new WeightedLife(
+                    Life(system, (source, life) => Drawn(source, life, shares[source])),
+                    1.0 / count
+                )),
+        ];
 
     // Taking each pair both ways round cancels the noise in a lean of nothing.
     private IEnumerable<ILifeDistribution> BothWays(double[] shares) =>
@@ -79,7 +97,8 @@ internal sealed class SystemDraws
                     new ReplayedLife(
                         life.Distribution,
                         Drawn(source, life, shares[(2 * source) + way]),
-                        Drawn(source, life, shares[(2 * source) + 1 - way])
+                        Drawn(source, life, shares[(2 * source) + 1 - way]),
+                        IsTabulated: HasStandby
                     )
                 )
             );

@@ -47,23 +47,23 @@ internal sealed class BlockCompiler
     /// <summary>Compiles a block that shares no unit with any other.</summary>
     private ModuleSlot SlotOf(Block block)
     {
-        if (compiled.TryGetValue(block, out ModuleSlot known))
+        if (compiled.TryGetValue(block, out ModuleSlot? known))
             return known;
         LogicNode top = new Scope(this, UnitSharing.Of(block)).NodeOf(block);
         LogicSimplifier.Simplify(top);
         foreach (LogicNode module in LogicSimplifier.Modules(top))
         {
             DiagramAttempt built = DiagramRace.Run(module, budget);
-            ModuleSlot[] inputs = [.. built.Variables.Select(variable => variable.Slot)];
+            ModuleSlot[] inputs = [.. built.Variables.Select(variable => variable.Slot!)];
             (Decision[] decisions, int root) = built.Extract();
             budget.Keep(decisions.Length);
             module.BecomeVariable(Add(() => new DiagramModule(Array.ConvertAll(inputs, NumberOf), decisions, root)));
         }
-        return compiled[block] = top.Slot;
+        return compiled[block] = top.Slot!;
     }
 
     private ModuleSlot SlotOf(Part part) =>
-        partSlots.TryGetValue(part.Name, out ModuleSlot slot)
+        partSlots.TryGetValue(part.Name, out ModuleSlot? slot)
             ? slot
             : partSlots[part.Name] = Add(new PartModule(partNumbers[part.Name]));
 

@@ -22,7 +22,7 @@ internal sealed class LogicNode(LogicKind kind, List<LogicNode> inputs, int fail
     public int Failures => failures;
 
     /// <summary>Where a variable's chance comes from.</summary>
-    public ModuleSlot Slot { get; private set; }
+    public ModuleSlot? Slot { get; private set; }
 
     public bool IsAnyOrAll => Kind is LogicKind.Any or LogicKind.All;
 
@@ -56,4 +56,4 @@ internal sealed class LogicNode(LogicKind kind, List<LogicNode> inputs, int fail
 }
 
 /// <summary>A leaf or a module, by its place among its own kind.</summary>
-internal readonly record struct ModuleSlot(bool IsLeaf, int Index);
+internal sealed record ModuleSlot(bool IsLeaf, int Index);

@@ -38,7 +38,8 @@ internal sealed class UnitSharing
                 throw new BlockException(
                     block,
                     DataErrorKind.BadLayout,
-                    $"{Show.Quote(block.Label)} is in a member of a standby, and in some other place too. One unit cannot "
+                    $"{Show.Quote(block.Label)} is in a member of a standby, and in some other place "
+                        + "too. One unit cannot "
                         + $"both wait and run, so give each place its own, as 1 * {Show.Plain(block.Label)}."
                 );
             }

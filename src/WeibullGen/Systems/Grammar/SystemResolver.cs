@@ -53,7 +53,11 @@ internal sealed class SystemResolver
                 );
             }
             if (surroundings.IsTaken(line.Name))
-                throw line.Name.Refuse($"{line.Name.Described} is already the name of a model, which this line would hide. Rename it.");
+            {
+                throw line.Name.Refuse(
+                    $"{line.Name.Described} is already the name of a model, which this line would hide. Rename it."
+                );
+            }
             definitions[line.Name.Text] = line;
         }
     }
@@ -134,7 +138,12 @@ internal sealed class SystemResolver
         if (phrase is { Copied: null, Arguments: null })
             return Named(head, depth);
         if (PartCalls.Knows(head))
-            return Placed(PartCalls.Make(phrase, surroundings.Prefix + (name ?? NameOfInline(phrase)), surroundings.Files, notes), head);
+        {
+            return Placed(
+                PartCalls.Make(phrase, surroundings.Prefix + (name ?? NameOfInline(phrase)), surroundings.Files, notes),
+                head
+            );
+        }
         if (phrase.Copied is null && surroundings.FindRegression(head) is { } partAt)
             return Placed(partAt(PartCalls.ConditionsOf(phrase)), head);
 

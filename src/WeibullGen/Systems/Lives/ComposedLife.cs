@@ -46,7 +46,13 @@ internal abstract record ComposedLife : ILifeDistribution
         double? found =
             atStart == 0
                 ? start
-                : Roots.Outward(x => way * Excess(x), (start, way * atStart), 1, way * FarthestLogAge, Math.Max(1e-13, Accuracy * Accuracy));
+                : Roots.Outward(
+                    x => way * Excess(x),
+                    (start, way * atStart),
+                    1,
+                    way * FarthestLogAge,
+                    Math.Max(1e-13, Accuracy * Accuracy)
+                );
         return Math.Exp(found ?? way * double.PositiveInfinity);
     }
 

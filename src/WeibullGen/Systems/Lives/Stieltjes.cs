@@ -17,7 +17,13 @@ internal static class Stieltjes
     private const int MostPanels = 1000;
 
     /// <summary>The integral of f dF from 0 to an age, with the units that are failed from the start.</summary>
-    public static double Over(ILifeDistribution life, Func<double, double> f, double end, double tolerance, double negligible = 0)
+    public static double Over(
+        ILifeDistribution life,
+        Func<double, double> f,
+        double end,
+        double tolerance,
+        double negligible = 0
+    )
     {
         Sample At(double age) => new(age, Chance.Of(life, age), f(age));
         Sample start = At(0);

@@ -48,7 +48,13 @@ internal sealed record SumOfLives(ILifeDistribution First, ILifeDistribution Sec
         double EitherWay(Func<Chance, double> side)
         {
             double Over(ILifeDistribution shorter, ILifeDistribution longer) =>
-                Stieltjes.Over(shorter, age => side(Chance.Of(longer, time - age)), time / 2, Tolerance, HazardTable.LeastChance);
+                Stieltjes.Over(
+                    shorter,
+                    age => side(Chance.Of(longer, time - age)),
+                    time / 2,
+                    Tolerance,
+                    HazardTable.LeastChance
+                );
             return ReferenceEquals(First, Second) ? 2 * Over(First, Second) : Over(First, Second) + Over(Second, First);
         }
 

@@ -32,7 +32,10 @@ internal sealed record SystemDistribution : ComposedLife
 
     protected override double TypicalLogAge => Estimate?.LogMedian ?? OfLeaves;
 
-    private double LogMedian => logMedian.Get(this, life => [Math.Log(life.AgeAtShare(0.5))])[0] is var found && Scalar.IsFinite(found) ? found : OfLeaves;
+    private double LogMedian =>
+        logMedian.Get(this, life => [Math.Log(life.AgeAtShare(0.5))])[0] is var found && Scalar.IsFinite(found)
+            ? found
+            : OfLeaves;
 
     private double OfLeaves =>
         Structure

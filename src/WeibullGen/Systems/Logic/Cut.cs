@@ -11,18 +11,21 @@ internal readonly record struct CutRank(double Units, double Rarity)
         Units != other.Units ? Units.CompareTo(other.Units) : Rarity.CompareTo(other.Rarity);
 }
 
-/// <summary>Failures that together stop a block: so many units of each part, by its number.</summary>
-internal sealed record Cut(ValueList<(int Part, double Units)> Members, CutRank Rank)
+/// <summary>So many units of a part, by its number.</summary>
+internal sealed record CutMember(int Part, double Units);
+
+/// <summary>Failures that together stop a block.</summary>
+internal sealed record Cut(ValueList<CutMember> Members, CutRank Rank)
 {
     public const int MostListed = 10;
 
-    private static readonly Cut Empty = new(Array.Empty<(int, double)>().ToValueList(), default);
+    private static readonly Cut Empty = new(Array.Empty<CutMember>().ToValueList(), default);
 
     /// <summary>Whether some of its units wait in standby, so that their chances do not multiply.</summary>
     public bool Waits { get; init; }
 
     public static Cut Of(int part, double probability) =>
-        new(new[] { (part, 1.0) }.ToValueList(), new(1, -Math.Log(Math.Max(probability, double.Epsilon))));
+        new(new[] { new CutMember(part, 1) }.ToValueList(), new(1, -Math.Log(Math.Max(probability, double.Epsilon))));
 
     /// <summary>The smallest of the cuts that join one from each list.</summary>
     public static Cut[] OneOfEach(IEnumerable<Cut[]> lists) =>
@@ -41,7 +44,7 @@ internal sealed record Cut(ValueList<(int Part, double Units)> Members, CutRank 
         count == 0
             ? Empty
             : new(
-                Members.Select(each => (each.Part, each.Units * count)).ToValueList(),
+                Members.Select(each => each with { Units = each.Units * count }).ToValueList(),
                 new(Rank.Units * count, Rank.Rarity * count)
             )
             {
@@ -52,7 +55,7 @@ internal sealed record Cut(ValueList<(int Part, double Units)> Members, CutRank 
         new(
             Members
                 .Concat(other.Members)
-                .GroupBy(each => each.Part, (part, all) => (Part: part, Units: all.Sum(each => each.Units)))
+                .GroupBy(each => each.Part, (part, all) => new CutMember(part, all.Sum(each => each.Units)))
                 .OrderBy(each => each.Part)
                 .ToValueList(),
             Rank + other.Rank

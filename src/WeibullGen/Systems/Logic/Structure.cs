@@ -15,6 +15,11 @@ internal sealed class Structure(Block top, LeafModule[] leaves, LogicModule[] mo
     /// <summary>Whether no failure can ever mend it.</summary>
     public bool IsCoherent => isCoherent;
 
+    public bool HasStandby { get; } = Array.Exists(leaves, leaf => leaf is StandbyModule);
+
+    /// <summary>The steps of arithmetic that it takes at one age.</summary>
+    public int Steps => modules.Sum(module => (module as DiagramModule)?.Decisions.Length ?? 1);
+
     public IEnumerable<int> Parts => leaves.SelectMany(leaf => leaf.Parts).Distinct();
 
     /// <summary>The parts on which its state ever depends.</summary>
@@ -22,11 +27,13 @@ internal sealed class Structure(Block top, LeafModule[] leaves, LogicModule[] mo
     {
         get
         {
-            double[] marks = FromTop((module, mark, all) =>
-            {
-                foreach (int input in mark > 0 ? module.TellingInputs : [])
-                    all[input] = 1;
-            });
+            double[] marks = FromTop(
+                (module, mark, all) =>
+                {
+                    foreach (int input in mark > 0 ? module.TellingInputs : [])
+                        all[input] = 1;
+                }
+            );
             return leaves.Where((_, leaf) => marks[leaf] > 0).SelectMany(leaf => leaf.Parts);
         }
     }

@@ -12,7 +12,11 @@ internal static class StandbyChain
     {
         double states = members.Aggregate(1.0, (product, member) => product * (member.Units + 1));
         if (states > MostStates)
-            throw SteadyState.Lacking($"a standby of at most {MostStates} states, such as 8 different members. Write like spares as copies");
+        {
+            throw SteadyState.Lacking(
+                $"a standby of at most {MostStates} states, such as 8 different members. Write like spares as copies"
+            );
+        }
 
         // The last state has every unit down.
         double[] shares = Stationary(Rates(members, (int)states));

@@ -7,18 +7,26 @@ internal static class SteadyState
         ReadException.Catch(() =>
         {
             RefuseUnknown(parts);
-            Dictionary<string, RepairCycle> cycles = parts.All.Where(part => !part.IsFixed).Zip(parts.Factors.Where((_, i) => !parts.All[i].IsFixed), RepairCycle.Of).ToDictionary(cycle => cycle.Part);
+            Dictionary<string, RepairCycle> cycles = parts
+                .All.Where(part => !part.IsFixed)
+                .Zip(parts.Factors.Where((_, i) => !parts.All[i].IsFixed), RepairCycle.Of)
+                .ToDictionary(cycle => cycle.Part);
             Chance OfLeaf(LeafModule leaf)
             {
                 if (leaf is StandbyModule standby)
-                    return StandbyChain.Solve([.. standby.Block.Members.Select(member => (OfMember(member, cycles), member.Width))]);
+                {
+                    return StandbyChain.Solve([
+                        .. standby.Block.Members.Select(member => (OfMember(member, cycles), member.Width)),
+                    ]);
+                }
                 Part part = parts.All[((PartModule)leaf).Part];
                 return part.IsFixed ? Chance.Of(part.Life.Distribution, 0) : cycles[part.Name].Alone;
             }
             return structure.Evaluate(Array.ConvertAll(structure.Leaves, OfLeaf))[^1];
         });
 
-    public static ReadException Lacking(string need) => new(DataErrorKind.UnsuitableMethod, $"Availability needs {need}.");
+    public static ReadException Lacking(string need) =>
+        new(DataErrorKind.UnsuitableMethod, $"Availability needs {need}.");
 
     private static void RefuseUnknown(SystemParts parts)
     {
@@ -46,5 +54,6 @@ internal sealed record RepairCycle(string Part, double Up, double Down)
 {
     public Chance Alone => new(1 / (1 + (Down / Up)), 1 / (1 + (Up / Down)));
 
-    public static RepairCycle Of(Part part, double factor) => new(part.Name, factor * part.Life.Distribution.Mean, factor * part.RepairTime!.Value);
+    public static RepairCycle Of(Part part, double factor) =>
+        new(part.Name, factor * part.Life.Distribution.Mean, factor * part.RepairTime!.Value);
 }
