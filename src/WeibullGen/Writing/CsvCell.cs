@@ -19,9 +19,10 @@ internal static class CsvCell
     public static void WriteRow(this TextWriter output, IEnumerable<string> cells) =>
         output.Write(string.Join(",", cells.Select(cell => Of(cell))) + "\n");
 
-    // A signed number is left a number. Some spreadsheets also act on the full-width signs.
+    // A signed number is left a number.
     [MethodImpl(LaneOperators.Inline)]
     public static bool StartsFormula(ReadOnlySpan<char> cell) =>
-        cell is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', _, ..]
+        cell.Length > 1
+        && NameKey.IsFormulaSign(cell[0])
         && !(cell[0] is '+' or '-' && (NumberText.TryParse(cell, '.', out _) || NumberText.TryParse(cell, ',', out _)));
 }

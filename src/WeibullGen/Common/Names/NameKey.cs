@@ -8,10 +8,13 @@ internal static class NameKey
 {
     public static bool AreSame(string name, string other) => Of(name) == Of(other);
 
+    /// <summary>Whether a spreadsheet takes a cell that starts so for a formula. Some act on full-width signs too.</summary>
+    public static bool IsFormulaSign(char first) => first is '=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠';
+
     public static string Of(string name)
     {
         // The apostrophe that keeps a name from being a formula in a CSV file is not part of it.
-        if (name is ['\'', '=' or '+' or '-' or '@', ..])
+        if (name is ['\'', var sign, ..] && IsFormulaSign(sign))
             name = name.Substring(1);
         if (IsPlain(name))
             return name.ToLowerInvariant();

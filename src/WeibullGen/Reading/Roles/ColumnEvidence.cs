@@ -14,6 +14,7 @@ internal sealed class ColumnEvidence(Sheet sheet, int column)
     private bool? holdsDates;
     private bool? holdsRanges;
     private bool? repeats;
+    private bool? followsAPlan;
     private string[]? kinds;
     private double?[]? days;
     private (ColumnRole? Role, bool IsKnown) proposed;
@@ -63,6 +64,32 @@ internal sealed class ColumnEvidence(Sheet sheet, int column)
     /// </summary>
     public bool NumbersTheRows =>
         Numbers is { IsRun: true, IsFull: true } && Numbers.All.Length >= (Numbers.Rises ? 1 : 2) * FewestForAPattern;
+
+    /// <summary>
+    /// Whether its values come round in a fixed order, as the arms and replicates of a planned test do. What happened
+    /// to each unit, or how many there were, does not.
+    /// </summary>
+    public bool FollowsAPlan => followsAPlan ??= Plans.AreFollowedBy([.. sheet.Sample.Select(row => row[column])]);
+
+    /// <summary>Whether there are enough rows for the lack of a sign among them to mean something.</summary>
+    public bool IsLong => sheet.Sample.Count >= 2 * FewestForAPattern;
+
+    /// <summary>Whether it gives each of many rows its own name, in words.</summary>
+    public bool NamesEachRow =>
+        IsLong && !IsNumeric && !HasGaps && !Repeats && !HoldsDates && !HoldsRanges && !HoldsQuantities;
+
+    /// <summary>Whether every row says in words how it failed, so that none of them can be a unit that did not.</summary>
+    public bool DescribesFailures =>
+        IsLong && Name.DescribesFailure() && !HasGaps && Array.TrueForAll(Kinds, StatusPhrase.MayNameAFault);
+
+    /// <summary>Whether the user's word for a failure is among its values. A letter or a number could be anywhere.</summary>
+    public bool HoldsFailureValue =>
+        sheet.Options.FailureValues.Any(value =>
+            value.Length > 1
+            && StatusWords.Flag(value) is null
+            && !NumberText.IsNumber(value)
+            && Kinds.Any(cell => NameKey.AreSame(cell, value))
+        );
 
     /// <summary>The dates of the first rows, in days; null where a cell holds none.</summary>
     public double?[] Days => days ??= DateCells.InSample(sheet, column);

@@ -10,6 +10,7 @@ internal sealed class ColumnRoles
 
     private readonly Dictionary<Setting, (ColumnEvidence Column, Clue Clue)> taken = [];
     private readonly HashSet<Setting> named = [];
+    private readonly Dictionary<Setting, Series?> series = [];
 
     private ColumnRoles(Sheet sheet, TableLayout layout, ColumnEvidence[] columns, IReadOnlyCollection<int> reserved)
     {
@@ -88,6 +89,10 @@ internal sealed class ColumnRoles
 
     /// <summary>Whether the role is still the reader's to give.</summary>
     public bool IsOpen(Setting role) => !Has(role) && Options.ColumnFor(role.Name) is null;
+
+    /// <summary>The series in which a role's column rises, once the roles are filled.</summary>
+    public Series? SeriesAlong(Setting role) =>
+        series.TryGetValue(role, out Series? known) ? known : series[role] = Series.Along(Of(role), this);
 
     public string Names(IEnumerable<ColumnEvidence> some) => Sheet.Names(some.Select(column => column.Position));
 

@@ -40,6 +40,16 @@ internal static class Histories
             );
     }
 
+    /// <summary>Whether a column goes 1, 2, 3 down every history, of which several have more than two rows.</summary>
+    public static bool NumbersRowsWithin(this ColumnEvidence column, ColumnEvidence names)
+    {
+        int[][] all = Of(column.Sheet, names);
+        return all.Count(rows => rows.Length > 2) > 1
+            && Array.TrueForAll(all, rows =>
+                rows.Select((row, i) => column.Numbers.ByRow[row] == i + 1).All(holds => holds)
+            );
+    }
+
     /// <summary>
     /// A unit only gets older, so numbers that fall as its dates advance, and its rows too, are not its ages.
     /// </summary>

@@ -3,17 +3,23 @@ namespace WeibullGen;
 /// <summary>What values can show of a column in any language, and in any layout.</summary>
 internal static class Implausible
 {
+    /// <summary>A concern about what a column's values mean, which naming the column does not settle.</summary>
+    public static Concern Lasting(string fact, Doubt doubt, string cure) =>
+        new(fact, doubt, cure) { OutlastsNaming = true };
+
     public static Concern? Serial(ColumnEvidence column, ColumnRoles _) =>
         column.NumbersTheRows ? new("numbers the rows", Doubt.None) : null;
 
     public static Concern? CalendarYears(ColumnEvidence column, ColumnRoles _) =>
-        column.HoldsYears ? new("holds calendar years", Doubt.Probable, "Give ages from the start of service.") : null;
+        column.HoldsYears
+            ? Lasting("holds calendar years", Doubt.Probable, "Give ages from the start of service.")
+            : null;
 
     public static Concern? DayNumbers(ColumnEvidence column, ColumnRoles _) =>
         column.Name.SuggestsDate()
         && column
             is { IsNumeric: true, Numbers: { Least: >= DateText.FirstDayNumber, Most: <= DateText.LastDayNumber } }
-            ? new(
+            ? Lasting(
                 "seems to hold dates as a spreadsheet's day numbers",
                 Doubt.Probable,
                 $"If so, set {ReadSettings.DateFormat} to {DateText.DayNumbers}."
@@ -31,7 +37,7 @@ internal static class Implausible
     public static Concern? CompactDates(ColumnEvidence column, ColumnRoles _) =>
         column is { IsNumeric: true, Numbers: { Least: > 1900_00_00, Most: < 2100_00_00, All.Length: > 2 } }
         && column.Values.All(DateText.IsDate)
-            ? new("seems to hold dates", Doubt.Probable, $"If so, set {ReadSettings.DateFormat} to yyyyMMdd.")
+            ? Lasting("seems to hold dates", Doubt.Probable, $"If so, set {ReadSettings.DateFormat} to yyyyMMdd.")
             : null;
 
     /// <summary>A header that says that its numbers are not those of each row's own units.</summary>
@@ -39,14 +45,27 @@ internal static class Implausible
     {
         if (UnitScale.In(column.Header) is { } multiple)
         {
-            return new(
+            return Lasting(
                 $"is in {multiple} units, and is not converted",
                 Doubt.Probable,
                 "Write whole numbers of units."
             );
         }
         return column.Name.NamesTotal() && roles.Options.Failures != FailureTiming.Cumulative
-            ? new("seems to be a running total", Doubt.Probable, "If it is one, put its differences in its place.")
+            ? Lasting("seems to be a running total", Doubt.Probable, "If it is one, put its differences in its place.")
+            : null;
+    }
+
+    // Cycles are whole, so small fractions of them are logarithms or millions.
+    public static Concern? Logarithms(ColumnEvidence column, ColumnRoles _)
+    {
+        const double LargestPowerOfTen = 10;
+        const double LargestLogarithm = 25;
+        bool mayBe = column.Name.NamesLogarithm()
+            ? column.Numbers.Most < LargestLogarithm
+            : column is { Unit: "cycles", Numbers: { AreWhole: false, Least: > 1, Most: < LargestPowerOfTen } };
+        return mayBe && column.IsNumeric
+            ? Lasting("may hold logarithms, which are not converted", Doubt.Probable, "If so, write the ages.")
             : null;
     }
 

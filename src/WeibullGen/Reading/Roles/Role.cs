@@ -35,6 +35,12 @@ internal sealed record Clue(Strength Strength, string Why, OfColumn<bool> Holds)
 /// <param name="Cure">What to do, where that is not just to name the role's column.</param>
 internal sealed record Concern(string Fact, Doubt Doubt = Doubt.Possible, string? Cure = null)
 {
+    /// <summary>
+    /// Whether it holds even if the user named the column. Naming says which column has a role, and not what its
+    /// values mean.
+    /// </summary>
+    public bool OutlastsNaming { get; init; }
+
     public static Doubt Level(bool isProbable) => isProbable ? Doubt.Probable : Doubt.Possible;
 }
 
@@ -56,6 +62,9 @@ internal sealed record Role(ColumnSetting Option, string Noun)
     /// Whether a column is of the kind that a user could name. If this is set, the role must be filled.
     /// </summary>
     public OfColumn<bool>? Needs { get; init; }
+
+    /// <summary>How well a column suits it, so that messages offer the likeliest first.</summary>
+    public Func<ColumnEvidence, double> Fitness { get; init; } = _ => 0;
 
     /// <summary>Whether dates could fill it, or stand in for it.</summary>
     public bool MayBeDates { get; init; }

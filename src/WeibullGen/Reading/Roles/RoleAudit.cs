@@ -19,20 +19,17 @@ internal sealed class RoleAudit(ColumnRoles roles)
     {
         sheet.TakesDates = Array.Exists(roles.Layout.Roles, role => role.MayBeDates);
         if (roles.Tie is var (tied, columns))
-        {
-            findings.Add(
-                new(
-                    $"Each of {roles.Names(columns)} could be the {tied.Noun}. "
-                        + $"Choose one with {tied.Option}. {tied.OtherCures(roles)}".TrimEnd(),
-                    Doubt.Stops
-                )
-            );
-        }
+            RefuseTie(tied, columns);
 
         foreach (Role role in roles.Layout.Roles.Where(role => !roles.Has(role.Option) && role.IsSought(roles)))
             CheckNeeded(role);
-        foreach (Role role in roles.Filled.Where(role => !roles.IsNamed(role.Option)))
-            CheckChosen(role);
+        foreach (Role role in roles.Filled)
+        {
+            if (roles.IsNamed(role.Option))
+                CheckNamed(role);
+            else
+                CheckChosen(role);
+        }
         CheckIgnored();
 
         sheet.Options.Trace?.Record(roles.Layout.Name, [.. roles.All.Select(Account)]);
@@ -48,16 +45,36 @@ internal sealed class RoleAudit(ColumnRoles roles)
     private static Concern? Gravest(IEnumerable<Concern?> concerns) =>
         concerns.OfType<Concern>().OrderByDescending(concern => concern.Doubt).FirstOrDefault();
 
+    private void RefuseTie(Role role, ColumnEvidence[] tied)
+    {
+        const int MostOffered = 3;
+        ColumnEvidence[] fitter =
+        [
+            .. ignored
+                .Where(column => role.Fitness(column) > tied.Max(role.Fitness))
+                .OrderByDescending(role.Fitness)
+                .Take(MostOffered),
+        ];
+        string others = fitter.Length > 0 ? $" By their values, so could {roles.Names(fitter)}." : "";
+        string choose = $"Choose one with {role.Option}. {role.OtherCures(roles)}".TrimEnd();
+        findings.Add($"Each of {roles.Names(tied)} could be the {role.Noun}.{others} {choose}", Doubt.Stops);
+    }
+
     private void CheckNeeded(Role role)
     {
         if (role.Needs is not { } suits)
             return;
 
-        // A column that was only guessed to have another role may have this one.
-        bool IsGuessed(ColumnEvidence column) => roles.RoleOf(column) is { } other && !roles.IsNamed(other.Option);
+        // A column that was only guessed to have another role may have this one, if the other can do without it.
+        bool isSpareLeft = roles.Unused.Any(column => suits(column, roles));
+        bool IsGuessed(ColumnEvidence column) =>
+            roles.RoleOf(column) is { } other && !roles.IsNamed(other.Option) && (isSpareLeft || other.Needs is null);
         ColumnEvidence[] offered =
         [
-            .. roles.Unused.Concat(roles.All.Where(IsGuessed)).Where(column => suits(column, roles)),
+            .. roles
+                .Unused.Concat(roles.All.Where(IsGuessed))
+                .Where(column => suits(column, roles))
+                .OrderByDescending(role.Fitness),
         ];
         string text = offered is [_, ..] choices
             ? $"No column is plainly the {role.Noun}. Name it with {role.Option}, from {roles.Names(choices)}."
@@ -84,6 +101,24 @@ internal sealed class RoleAudit(ColumnRoles roles)
         return open.Length > 0 && roles.Ignored.Length > 3
             ? $" Other columns can be named with {Show.List(open, "or")}."
             : "";
+    }
+
+    // The user has had a say, so this is never grounds to stop, or to warn a build.
+    private void CheckNamed(Role role)
+    {
+        ColumnEvidence column = roles.Of(role.Option);
+        if (
+            role
+                .Objections.Select(check => check(column, roles))
+                .FirstOrDefault(each => each?.OutlastsNaming == true) is
+            { } objection
+        )
+        {
+            findings.Add(
+                $"{column.Quoted} is read as the {role.Noun}, but it {objection.Fact}. {objection.Cure}".TrimEnd(),
+                Doubt.Possible
+            );
+        }
     }
 
     private void CheckChosen(Role role)
@@ -140,6 +175,7 @@ internal sealed class RoleAudit(ColumnRoles roles)
         var concerns = ignored
             .Select(column => (Column: column, Concern: Gravest(ConcernsOf(column))))
             .Where(each => each.Concern is not null)
+            .OrderBy(each => each.Concern!.Doubt == Doubt.Stops ? Remoteness(each.Column) : 0)
             .GroupBy(each => each.Concern!, each => each.Column);
         foreach (IGrouping<Concern, ColumnEvidence> alike in concerns)
         {
@@ -163,6 +199,10 @@ internal sealed class RoleAudit(ColumnRoles roles)
                 reasons[column] = $"it {fact}";
         }
     }
+
+    // Columns that belong together stand together, so a refusal leads with the one nearest to those in use.
+    private int Remoteness(ColumnEvidence column) =>
+        roles.Filled.Select(role => Math.Abs(roles[role.Option] - column.Position)).DefaultIfEmpty().Min();
 
     private IEnumerable<Concern?> ConcernsOf(ColumnEvidence column)
     {

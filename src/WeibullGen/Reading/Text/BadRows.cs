@@ -13,6 +13,7 @@ internal sealed class BadRows(Sheet sheet, ReadOptions options)
 
     private readonly List<DataError> listed = [];
     private int count;
+    private DataError? running;
 
     /// <summary>An ambiguity or a limit is the file's, and any other fault with a line is that row's.</summary>
     public static bool IsOfOneRow(DataError error) =>
@@ -21,6 +22,7 @@ internal sealed class BadRows(Sheet sheet, ReadOptions options)
     public void Add(DataError error)
     {
         options.Rejects?.Invoke(error);
+        running ??= SpeaksOfRunning(CellOf(error)) ? error : null;
         listed.Insert(listed.FindLastIndex(each => each.Line <= error.Line) + 1, error);
         if (listed.Count > MostListed)
             listed.RemoveAt(MostListed);
@@ -42,7 +44,20 @@ internal sealed class BadRows(Sheet sheet, ReadOptions options)
                 + $"on line{(count == 1 ? "" : "s")} {lines}. {listed[0]}",
             count > MaterialShare * rows ? Doubt.Probable : Doubt.None
         );
+        if (running is not null)
+        {
+            sheet.Notes.Add(
+                $"{Show.Quote(CellOf(running))} on line {running.Line} may be a unit that did not fail, "
+                    + "and leaving those out makes lives seem shorter. Write its age as 928+, or give it a status.",
+                Doubt.Probable
+            );
+        }
     }
+
+    private static bool SpeaksOfRunning(string cell) =>
+        StatusPhrase.HintsAtRunning(cell)
+        || StatusWords.Meaning(string.Concat(cell.Where(letter => !char.IsDigit(letter))).Trim())
+            == ObservationKind.Suspension;
 
     private ReadException Refusal(long rows, string atLeast)
     {
@@ -79,8 +94,17 @@ internal sealed class BadRows(Sheet sheet, ReadOptions options)
                 .Where(error =>
                     error is { Kind: DataErrorKind.BadCell or DataErrorKind.NegativeTime, Column: not null }
                 )
-                .Select(error => error.Cells?.ElementAtOrDefault(error.Column!.Value - 1) ?? "")
+                .Where(error => sheet.Values(error.Column!.Value - 1).Any(SampleRow.IsValue))
+                .Select(CellOf)
                 .GroupBy(cell => cell)
-                .FirstOrDefault(alike => !Sheet.IsMissing(alike.Key.AsSpan()) && alike.Count() > 1)
+                .FirstOrDefault(alike => MayBeCode(alike.Key) && alike.Count() > Math.Max(1, listed.Count / 4))
                 ?.Key;
+
+    // An ordinary number is a value, whatever is wrong with its row.
+    private static bool MayBeCode(string cell) =>
+        !Sheet.IsMissing(cell.AsSpan())
+        && !StatusPhrase.HintsAtRunning(cell)
+        && (NumberText.Loosely(cell) is not > 0 || cell.Contains("99"));
+
+    private static string CellOf(DataError error) => error.Cells?.ElementAtOrDefault((error.Column ?? 0) - 1) ?? "";
 }

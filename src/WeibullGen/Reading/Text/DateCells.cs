@@ -5,6 +5,8 @@ namespace WeibullGen;
 /// <summary>Reads the dates of some columns, which share one order of day and month, as numbers of days.</summary>
 internal sealed class DateCells(Sheet sheet, int[] columns, DateOrder given)
 {
+    public const int RowsToJudgeBy = 300;
+
     private const string LastYear = "9999";
 
     // Parsing a date is slow, and a long file repeats the same few thousand at different times of day.
@@ -31,14 +33,14 @@ internal sealed class DateCells(Sheet sheet, int[] columns, DateOrder given)
         || cell.StartsWith(LastYear.AsSpan())
         || (cell.Length <= "31.12.9999".Length && cell.EndsWith(LastYear.AsSpan()));
 
-    public static string Date(double days) =>
-        new DateTime(2000, 1, 1).AddDays(days).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+    public static DateTime Day(double days) => new DateTime(2000, 1, 1).AddDays(days);
+
+    public static string Date(double days) => Day(days).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     /// <summary>The dates in a column's first rows, for judging it. Null where a cell holds none.</summary>
     public static double?[] InSample(Sheet sheet, int column)
     {
-        const int MostRows = 300;
-        string[] cells = [.. sheet.Sample.Take(MostRows).Select(row => row[column])];
+        string[] cells = [.. sheet.Sample.Take(RowsToJudgeBy).Select(row => row[column])];
         DateOrder order =
             sheet.Options.DateOrder is DateOrder.Detect ? DateText.OrderOf(cells) : sheet.Options.DateOrder;
         return Array.ConvertAll(cells, cell =>

@@ -63,7 +63,9 @@ internal sealed record HeaderRows(string[]? Names, int Start, int End, int Furth
     {
         if (!row.IsComment)
             return row;
-        IEnumerable<string> cells = row.Cells.Select((cell, i) => i == 0 ? cell.TrimStart('#', '/', ' ') : cell);
+        IEnumerable<string> cells = row.Cells.Select(
+            (cell, i) => (i == 0 ? cell.TrimStart('#', '/', ' ') : cell).TrimEnd(',')
+        );
         return row with { Cells = [.. cells.SkipWhile(cell => cell.Length == 0)] };
     }
 

@@ -29,6 +29,10 @@ internal static class NumberText
 
     public static bool IsNumber(string text) => Loosely(text) is not null;
 
+    /// <summary>Whether a text could be several numbers with spaces between them.</summary>
+    public static bool IsList(string text) =>
+        text.Split([' '], StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] words && words.All(IsNumber);
+
     /// <summary>Whether a cell holds what a user typed: the same name, or the same number.</summary>
     public static bool Matches(string cell, string typed) =>
         NameKey.AreSame(cell, typed) || (Loosely(cell) is { } number && number == Loosely(typed));

@@ -13,8 +13,10 @@ internal static class OtherReadings
             sheet.Guessed.Count == 0
                 ? ""
                 : $"The reader chose {Show.List(guesses, "and")}: if that is wrong, name another column, or \"none\". ";
+        bool isHeaderTooWide = sheet.HasHeader && sheet.Header.Length > sheet.Sample.Max(row => row.Cells.Length);
         return sheet.WithFormsOfText(
             $"{ofColumns}If the table lies elsewhere, set {ReadSettings.HeaderLine} or {ReadSettings.Lines}."
+                + (isHeaderTooWide ? $" If it has no header, set {ReadSettings.HeaderLine} to \"none\"." : "")
         );
     }
 
@@ -40,6 +42,26 @@ internal static class OtherReadings
             ? $"If {dates.Quoted} holds dates, give a pattern that fits {Show.Quote(dates.Values[0])} "
                 + $"with {ReadSettings.DateFormat}."
             : null;
+    }
+
+    /// <summary>
+    /// For a name that repeats where it should not: the column that does most to tell its rows apart, if another file
+    /// has it too. Empty if there is none.
+    /// </summary>
+    public static string AsTwoColumns(this Sheet sheet, int names, Setting option, Sheet other)
+    {
+        int Distinct(int column) => sheet.Sample.Select(row => (row[names], row[column])).Distinct().Count();
+        bool IsShared(int column) =>
+            other.Matching(sheet.Header[column]) is [var same] && !new ColumnEvidence(other, same).HoldsDates;
+        int[] helpful =
+        [
+            .. sheet
+                .Columns.Where(column => Distinct(column) > Distinct(names) && IsShared(column))
+                .OrderByDescending(Distinct),
+        ];
+        return sheet.Derived is null && helpful is [var best, ..]
+            ? $" If it takes two columns to name one, set {option} to {Show.Quote($"{sheet.Header[names]},{sheet.Header[best]}")}."
+            : "";
     }
 
     // Two columns that fill each other's gaps are one value, written apart for units that failed and those that did
@@ -73,13 +95,12 @@ internal static class OtherReadings
 
     private static string? AsLists(Sheet sheet)
     {
-        static bool IsList(SampleRow row) =>
-            row[0].Split([' '], StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] words
-            && words.All(NumberText.IsNumber);
         bool isRagged =
             sheet.Sample.Select(row => row.Filled).Distinct().Count() > 2
             && sheet.Sample.TrueForAll(row => row.Cells.Take(row.Filled).Skip(1).All(NumberText.IsNumber));
-        return sheet.Options.Layout == FileLayout.Detect && (isRagged || sheet.Sample.Exists(IsList))
+        return
+            sheet.Options.Layout == FileLayout.Detect
+            && (isRagged || sheet.Sample.Exists(row => NumberText.IsList(row[0])))
             ? $"If each line is a list of ages, set {ReadSettings.Layout} to list."
             : null;
     }

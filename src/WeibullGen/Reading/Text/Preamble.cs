@@ -12,6 +12,34 @@ internal static class Preamble
     public static int Length(List<SampleRow> rows, Func<string, bool> isKnownName) =>
         AboveKnownHeader(rows, isKnownName) ?? AboveLargestTable(rows);
 
+    /// <summary>
+    /// The number of rows of description that empty lines set apart from a table which has its own heading. Their
+    /// words are no header, however much they sound like one.
+    /// </summary>
+    public static int Prose(List<SampleRow> rows)
+    {
+        const int FewestLines = 3;
+        (int start, int length) = LargestBlock(rows);
+        int top = start - 1;
+        while (top > 0 && rows[top].Line == rows[top - 1].Line + 1)
+            top--;
+        if (top < FewestLines || length < RowsBelow)
+            return 0;
+
+        var shape = new TableShape(rows.GetRange(start, length));
+        List<SampleRow> heading = rows.GetRange(top, start - top);
+        bool isRuledOff = heading.Count > 1 && UnitsRow.IsRule(heading[^1].FirstFilled);
+        bool isHeading =
+            !heading.Exists(row => row.HasValues)
+            && (isRuledOff || heading.Exists(row => row.Filled == shape.Width && shape.Width > 1 && !UnitsRow.Is(row)));
+        return
+            isHeading
+            && !rows.Take(top).Any(row => shape.HasValuesInPlace(row) || !MayBeSetting(row))
+            && (isRuledOff || !rows.Take(top).Any(row => row.Filled == shape.Width))
+            ? top
+            : 0;
+    }
+
     /// <summary>A setting starts with its name. A row with a status beside a number is a unit's.</summary>
     public static bool MayBeSetting(SampleRow row) =>
         !NumberText.IsNumber(row[0])

@@ -50,7 +50,7 @@ internal sealed class Sheet
             Header = Unnamed();
 
         // R writes row names with no header above them.
-        if (HasHeader && IsRowNumber(0) && Sample.All(row => row.Filled == Header.Length + 1))
+        if (HasHeader && HeaderDoubts.LacksFirstName(this))
             Header = ["", .. Header];
 
         Derived = DerivedColumn.NamedIn(this);
@@ -58,6 +58,7 @@ internal sealed class Sheet
             (Sample, Header) = ([.. Sample.Select(WithDerived)], [.. Header, Derived.Name]);
 
         Notes.AddRange(outline.Notes(IsKnown));
+        Notes.AddIfAny(HeaderDoubts.OfFirstRow(this));
         flaws?.RefuseAny(outline.FirstLine, column =>
             column < Header.Length && IsKnown(Header[column]) && !Values(column).Any()
         );

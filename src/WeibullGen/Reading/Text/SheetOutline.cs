@@ -14,14 +14,16 @@ internal sealed class SheetOutline
         (Separator, isList) = (separator, options.Layout == FileLayout.List);
         List<SampleRow> all = RowsOf(start, separator);
         List<SampleRow> rows = WithoutComments(all, startsWithHeader: options.HeaderLine > 0);
-        if (options is { HeaderLine: null, Lines: null })
-            SettingsLines = Preamble.Length(rows, isKnownName);
-        int lineAbove = SettingsLines > 0 ? rows[SettingsLines - 1].Line : 0;
-        rows = [.. rows.Skip(SettingsLines).Take(RowsToJudgeBy + 1)];
+        bool isOpen = options is { HeaderLine: null, Lines: null };
+        int prose = isOpen && !isList ? Preamble.Prose(rows) : 0;
+        SettingsLines = isOpen && prose == 0 ? Preamble.Length(rows, isKnownName) : 0;
+        int above = prose + SettingsLines;
+        int lineAbove = above > 0 ? rows[above - 1].Line : 0;
+        rows = [.. rows.Skip(above).Take(RowsToJudgeBy + 1)];
 
-        var top = HeaderRows.Of(rows, options.HeaderLine, isKnownName);
+        var top = HeaderRows.Of(rows, options.HeaderLine ?? (start.HasRowNames(rows) ? 1 : null), isKnownName);
         (Header, Body) = (top.Names, rows.GetRange(top.End, rows.Count - top.End));
-        (titleLines, furtherHeaders) = (top.Start, top.Further);
+        (titleLines, furtherHeaders) = (prose + top.Start, top.Further);
         FirstLine =
             1 + (top.End > 0 ? rows[top.End - 1].Line : Math.Max(lineAbove, (all.FirstOrDefault()?.Line ?? 1) - 1));
         Title = top.End > 0 ? string.Join(" ", rows[Header is null ? top.End - 1 : top.Start].Cells) : "";
@@ -61,6 +63,10 @@ internal sealed class SheetOutline
 
     private bool LacksNames =>
         Header is null ? titleLines > 0 : Header.Length < Shape.Width - (Title.Contains("  ") ? 0 : 1);
+
+    private bool HasCellsOfSeveralNumbers =>
+        2 * Body.Count(row => row.Cells.Any(cell => NumberText.IsList(cell) && !NumberText.IsNumber(cell)))
+        > Body.Count;
 
     private bool HasShortRows => Body.Any(row => row.Filled == 1);
 
@@ -117,9 +123,11 @@ internal sealed class SheetOutline
         foreach (char separator in "\t;|")
         {
             // One that few rows have may only be in a title, above rows that commas divide.
-            SheetOutline? outline = start.Text.AsSpan().IndexOf(separator) >= 0 ? With(separator) : null;
+            SheetOutline? outline = start.HasOutsideQuotes(separator) ? With(separator) : null;
             if (outline is { Splits: true } && (outline.SplitsMost || !(byCommas ??= With(',')).SplitsMost))
-                return separator == '\t' && outline.LacksNames ? outline.OrIfNamed(With(RowScanner.Spaces)) : outline;
+                return separator == '\t' && (outline.LacksNames || outline.HasCellsOfSeveralNumbers)
+                    ? outline.OrIfBetter(With(RowScanner.Spaces))
+                    : outline;
         }
 
         SheetOutline commas = byCommas ?? With(',');
@@ -142,9 +150,16 @@ internal sealed class SheetOutline
         return spaces.Splits && (spaces.isList || !SpacesAreInNumbers(lines, spaces)) ? spaces : lines;
     }
 
-    // A header that was typed by hand may have spaces among its tabs.
-    private SheetOutline OrIfNamed(SheetOutline bySpaces) =>
-        bySpaces.Header?.Length == Shape.Width && bySpaces.Body.All(row => row.Filled == Shape.Width) ? bySpaces : this;
+    // Text that was typed by hand may have spaces among its tabs, in its header or in its rows.
+    private SheetOutline OrIfBetter(SheetOutline bySpaces)
+    {
+        bool PartsNumbers() =>
+            HasCellsOfSeveralNumbers && (Header is null || LacksNames || bySpaces.Header?.Length > Header.Length);
+        int width = PartsNumbers() ? bySpaces.Shape.Width : Shape.Width;
+        return (PartsNumbers() || bySpaces.Header?.Length == width) && bySpaces.Body.All(row => row.Filled == width)
+            ? bySpaces
+            : this;
+    }
 
     private static List<SampleRow> RowsOf(TextStart start, char separator)
     {

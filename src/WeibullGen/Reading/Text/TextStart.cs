@@ -41,6 +41,28 @@ internal sealed record TextStart(string Text, TextReader? Rest, int FirstLine = 
         return start with { Text = window.Header + start.Text, FirstLine = first - 1 };
     }
 
+    /// <summary>Whether a mark stands anywhere but inside quoted cells.</summary>
+    public bool HasOutsideQuotes(char mark)
+    {
+        bool isQuoted = false;
+        foreach (char letter in Text)
+        {
+            if (letter == mark && !isQuoted)
+                return true;
+            isQuoted = letter == '"' ? !isQuoted : isQuoted && letter is not ('\n' or '\r');
+        }
+        return false;
+    }
+
+    /// <summary>Whether it is R's table, whose quoted header has no cell above the rows' quoted names.</summary>
+    public bool HasRowNames(List<SampleRow> rows) =>
+        rows is [{ HasValues: false } header, var first, _, ..]
+        && header.Line == FirstLine
+        && Text.StartsWith($"\"{header[0]}\"", StringComparison.Ordinal)
+        && Text.Contains($"\n\"{first[0]}\"")
+        && rows.Skip(1).All(row => row.Cells.Length == header.Cells.Length + 1)
+        && rows.Select(row => row[0]).Distinct().Count() == rows.Count;
+
     public RowScanner Scanner(char separator) => new(Text, Rest, separator, FirstLine) { EmptyCodes = EmptyCodes };
 
     /// <summary>The rows that are not blank, less a last one that the sample may have cut short.</summary>

@@ -16,7 +16,7 @@ internal static class UnitsRow
             cell.Length <= 10 && !SampleRow.IsValue(cell) && !KnownHeaders.IsSpeed(cell);
         bool isOfWind =
             row.Cells.Any(KnownUnits.IsSpeedOrPower) && row.Cells.All(cell => IsPlain(cell) || IsShort(cell));
-        return (isOfWind || row.Cells.All(IsPlain)) && !row.Cells.Any(cell => cell is "S" or "F");
+        return (isOfWind || row.Cells.All(IsPlain)) && !row.Cells.Any(IsCapitalOfItsOwn);
     }
 
     /// <summary>The names, each with its unit in brackets.</summary>
@@ -27,6 +27,9 @@ internal static class UnitsRow
                     IsUnit(units[i]) && name is not [.., ')'] ? $"{name} ({units[i].Trim('(', ')', '[', ']')})" : name
             ),
         ];
+
+    // These are statuses or the names of variables, far more often than seconds, days or years.
+    private static bool IsCapitalOfItsOwn(string cell) => cell is "S" or "F" or "D" or "Y";
 
     // Such as - for no unit, or a currency.
     private static bool IsSign(string cell) =>

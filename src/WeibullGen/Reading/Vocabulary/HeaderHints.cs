@@ -45,6 +45,10 @@ internal static class HeaderHints
         "location position region zone type part product test run block gruppe groupe grupo lote los werk"
     );
 
+    private static readonly WordList Kind = new("type kind category activity action art typ tipo");
+
+    private static readonly WordList Logarithm = new("log log10 lg ln logn lgn lnn logt lnt");
+
     private static readonly WordList Identifier = new(
         "id serial sn index row tag specimen sample seriennummer probe eprouvette"
     );
@@ -99,6 +103,17 @@ internal static class HeaderHints
     public static bool SuggestsSystem(this ColumnName name) => System.HasAny(name.Words) && !name.SuggestsCovariate();
 
     public static bool SuggestsStatus(this ColumnName name) => Status.HasAny(name.Words);
+
+    /// <summary>Whether it says that a column sorts the rows into kinds, but not by what.</summary>
+    public static bool NamesKind(this ColumnName name) => Kind.HasAny(name.Words);
+
+    /// <summary>Whether it names some detail of a failure, as "failed part" does, and not whether there was one.</summary>
+    public static bool DescribesFailure(this ColumnName name) =>
+        name.Words.Length > 1
+        && name.Words.Where(Status.Has).ToArray() is [var only]
+        && only.StartsWith("fail", StringComparison.Ordinal);
+
+    public static bool NamesLogarithm(this ColumnName name) => Logarithm.HasAny(name.Words);
 
     public static bool SuggestsLimit(this ColumnName name) => Limit.HasAny(name.Words);
 

@@ -79,6 +79,16 @@ internal static class StatusPhrase
         return Planned.HasAny(words) || Enumerable.Range(0, words.Length).Any(DeniesFailure);
     }
 
+    /// <summary>Whether a cell is words that do not deny a failure, as "none" or "no fault" would.</summary>
+    public static bool MayNameAFault(string cell) =>
+        cell.Count(char.IsLetter) > 2
+        && !HintsAtRunning(cell)
+        && StatusWords.Meaning(cell) != ObservationKind.Suspension
+        && !WordList
+            .Of(cell)
+            .Any(word => word is "none" or "nil" or "normal" or "pass" or "passed" or "good" or "healthy")
+        && WordList.Of(cell) is not ["no", "fault" or "error" or "defect" or "issue" or "problem", ..];
+
     private static bool? Claim(string word, bool isNegated)
     {
         if (Failed.Has(word))

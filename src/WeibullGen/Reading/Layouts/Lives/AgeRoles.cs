@@ -66,7 +66,8 @@ internal static class AgeRoles
             Needs = (column, roles) =>
                 roles.Find(EndColumn)?.HoldsDates == false ? column.IsNumeric : column.HoldsDates,
             MayBeDates = true,
-            Objections = [MayBeAges],
+            OtherCures = roles => roles.All.Any(IsNumericStart) ? IfEntryAndExit : "",
+            Objections = [MayBeAges, ContinuesOtherRows],
         };
 
     public static Role End { get; } =
@@ -93,6 +94,8 @@ internal static class AgeRoles
             MayBeDates = true,
             IsRival = (column, _) => column is { HoldsDates: true, HasGaps: true } || column.Role == ColumnRole.End,
         };
+
+    public static string IfEntryAndExit => $"For ages at entry and exit, set {EntryColumn} and {TimeColumn}.";
 
     public static bool HasTimeHeader(ColumnRoles roles) =>
         roles.IsAskedFor(TimeColumn) || Array.Exists(roles.Unused, column => column.Role == ColumnRole.Time);
@@ -129,9 +132,39 @@ internal static class AgeRoles
                 $"and {end.Quoted} hold no dates, and need not be readings to subtract",
                 Doubt.Stops,
                 $"For an interval, set {LowerColumn} and {UpperColumn}. "
-                    + $"For ages at entry and exit, set {EntryColumn} and {TimeColumn}."
+                    + IfEntryAndExit
                     + (column.Numbers is { AreWhole: true, Least: >= 10_000 } ? $" For dates, set {DateFormat}." : "")
             );
+
+    // A new life may start where one failed. One that starts where a unit was still running is that unit's.
+    private static Concern? ContinuesOtherRows(ColumnEvidence column, ColumnRoles roles)
+    {
+        if (roles.Find(EndColumn) is not { } end || roles.Find(StatusColumn) is not { } status)
+            return null;
+
+        HashSet<string> pauses =
+        [
+            .. roles
+                .Sheet.Sample.Where(row => StatusText.IsSuspension(status.Name, row[status.Position]))
+                .Select(row => row[end.Position]),
+        ];
+        int following = column.Values.Count(pauses.Contains);
+        if (column.IsLong && 3 * following > column.Values.Length)
+            return Implausible.Lasting(
+                "is often the end of a row that was still running, so rows may be stretches of one life",
+                Doubt.Probable,
+                $"Each is read as a whole life. {IfEntryAndExit}"
+            );
+
+        // In a long file in order of time, the rows that follow on lie beyond the sample.
+        return column is { IsNumeric: true, Numbers.Most: 0 } && roles.Sheet.Start.Rest is not null
+            ? Implausible.Lasting(
+                "is 0 in the first rows, as ages at entry are and meters are not",
+                Doubt.Possible,
+                IfEntryAndExit
+            )
+            : null;
+    }
 
     private static Concern? StartsAnInterval(ColumnEvidence column, ColumnRoles roles) =>
         column.Role == ColumnRole.Lower && !roles.IsNamed(TimeColumn)
@@ -168,6 +201,18 @@ internal static class AgeRoles
     private static Concern? LiesAboveTheTime(ColumnEvidence column, ColumnRoles roles)
     {
         if (!MayBeALimit(column, roles))
+            return null;
+
+        // A few limits that many ages lie under are the lengths of a test or a warranty.
+        ColumnNumbers times = roles.Of(TimeColumn).Numbers;
+        if (column.Numbers.AreLevels && times.Distinct > ColumnEvidence.FewestForAPattern * column.Numbers.Distinct)
+            return null;
+
+        // What equals the time wherever the status has one value is the life that the status cuts short.
+        bool Agree(int[] rows) =>
+            rows.Length >= ColumnEvidence.FewestForAPattern
+            && rows.All(row => times.ByRow[row] == column.Numbers.ByRow[row]);
+        if (roles.Find(StatusColumn) is { Kinds.Length: 2 } status && Histories.Of(roles.Sheet, status).Any(Agree))
             return null;
 
         // Two other columns are the lives only if the time is in some doubt.

@@ -74,9 +74,10 @@ internal static class CountRole
 
     private static Concern? IsRunningTotal(ColumnEvidence column, ColumnRoles _) =>
         column.Numbers.Accumulates
-            ? new(
+            ? Implausible.Lasting(
                 "never falls, like a running total",
-                Cure: $"If it is one, name it with {FailuresColumn}, and set {Failures} to cumulative."
+                Doubt.Possible,
+                $"If it is one, name it with {FailuresColumn}, and set {Failures} to cumulative."
             )
             : null;
 
@@ -102,6 +103,8 @@ internal static class CountRole
             return numbers.Most > 1 && (numbers.AreWhole || KnownHeaders.Weights.Has(column.Name.Key));
         if (!numbers.AreWhole || !numbers.IsFull || numbers.Most <= 1 || numbers.Distinct < 2 || column.HintsAtTime)
             return false;
+        if (column.FollowsAPlan && !IsSchedule(roles))
+            return false;
         if (!column.IsUnexplained && (numbers.AreLabels || !column.Name.MentionsCount()))
             return GroupsSurvivors(column, roles);
 
@@ -117,6 +120,14 @@ internal static class CountRole
         bool areSorted =
             !areSingle && (roles.Find(TimeColumn) ?? roles.Find(UpperColumn))?.Numbers.Accumulates != false;
         bool isMostlyOne = 3 * numbers.All.Count(count => count == 1) > 2 * numbers.All.Length;
+        if (
+            !isMostlyOne
+            && !IsSchedule(roles)
+            && !column.Name.MentionsCount()
+            && roles.Ignored.Any(other => other.NamesEachRow)
+        )
+            return false;
+
         bool areCodes = numbers is { Most: <= MostCodes, All.Length: >= FewestForCodes } && !isMostlyOne && !areSorted;
         if (areCodes)
             return false;
@@ -126,7 +137,12 @@ internal static class CountRole
         if (isRaw && 10 * numbers.All.Count(count => count == 1) < numbers.All.Length)
             return false;
 
-        bool varies = !numbers.AreLevels && numbers.Least < HugeCount && numbers.Spread >= 2;
+        // Several columns of large numbers that vary are measurements, or the lives of other groups.
+        static bool Varies(ColumnEvidence each) =>
+            each is { IsUnexplained: true, Numbers: { AreLevels: false, Least: < HugeCount, Spread: >= 2 } };
+        bool varies =
+            numbers is { AreLevels: false, Least: < HugeCount, Spread: >= 2 }
+            && !(numbers.Median >= HugeCount / 10 && roles.Ignored.Count(Varies) > 1);
         return (numbers.Least <= SmallCount || varies) && !RowsRepeat(column, roles);
     }
 

@@ -16,14 +16,27 @@ internal sealed record IntervalPair(ColumnEvidence Lower, ColumnEvidence Upper)
     public static IntervalPair? Among(IEnumerable<ColumnEvidence> columns)
     {
         ColumnEvidence[] first = [.. columns.Take(MostColumns)];
+
+        // Among many columns, some two that are far apart never cross by chance.
+        bool MayBeAPair(ColumnEvidence lower, ColumnEvidence upper) =>
+            first.Length < ColumnEvidence.FewestForAPattern
+            || (upper.Position == lower.Position + 1 && !lower.IsIdentifier && !upper.IsIdentifier);
         return first
             .SelectMany(lower =>
                 first
-                    .Where(upper => lower.Numbers.LiesBelow(upper.Numbers))
+                    .Where(upper =>
+                        MayBeAPair(lower, upper)
+                        && (lower.Numbers.LiesBelow(upper.Numbers) || IsOpenAbove(lower, upper))
+                    )
                     .Select(upper => new IntervalPair(lower, upper))
             )
             .OrderBy(pair => pair.Lower.IsIdentifier || pair.Upper.IsIdentifier || pair.Lower.Numbers.AreLevels)
             .ThenBy(pair => pair.Upper.Position != pair.Lower.Position + 1)
             .FirstOrDefault();
     }
+
+    private static bool IsOpenAbove(ColumnEvidence lower, ColumnEvidence upper) =>
+        upper.Position == lower.Position + 1
+        && upper.Values.Any(cell => IntervalCells.IsOpen(cell.AsSpan()))
+        && !lower.Numbers.ByRow.Zip(upper.Numbers.ByRow, (from, to) => from > to).Contains(true);
 }

@@ -138,21 +138,9 @@ internal sealed class Readouts : ILifeRows
     }
 
     // The columns within whose values the times rise: the analysis's own, or those and one more.
-    private int[] TestColumns(int[] reserved)
-    {
-        List<SampleRow> rows = sheet.KeptSample;
-        bool Separates(int[] columns) =>
-            rows.GroupBy(
-                    row => string.Join("\n", columns.Select(column => row[column])),
-                    row => NumberText.Loosely(ranges?.RangeIn(row[time])?.From ?? row[time])
-                )
-                .ToArray()
-                is var tests
-            && (columns == reserved || 2 * tests.Length <= rows.Count)
-            && tests.All(times => times.Zip(times.Skip(1), (a, b) => a < b).All(rises => rises));
-        IEnumerable<int[]> withAnother = plan
-            .Roles.Unused.Take(50)
-            .Select(column => (int[])[.. reserved, column.Position]);
-        return withAnother.Prepend(reserved).FirstOrDefault(Separates) ?? reserved;
-    }
+    private int[] TestColumns(int[] reserved) =>
+        Series
+            .ByColumns(plan.Roles, row => NumberText.Loosely(ranges?.RangeIn(row[time])?.From ?? row[time]), reserved)
+            ?.By
+        ?? reserved;
 }

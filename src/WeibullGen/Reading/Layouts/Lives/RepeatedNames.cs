@@ -18,13 +18,22 @@ internal static class RepeatedNames
         if (!roles.Has(TimeColumn) || roles.Has(EntryColumn) || roles.Has(LowerColumn) || !MayNameSystems(column))
             return null;
 
+        // Numbers under no such header that never pass the time are the starts of intervals.
+        if (
+            column.IsNumeric
+            && !column.Name.SuggestsSystem()
+            && column.Numbers.All.Intersect(roles.Of(TimeColumn).Numbers.All).Count() * 2 > column.Numbers.Distinct
+            && column.Numbers.LiesBelow(roles.Of(TimeColumn).Numbers)
+        )
+            return null;
+
         Doubt doubt = Judge(Systems(column, roles), column.Name.SuggestsSystem());
         return doubt == Doubt.None
             ? null
             : new(
                 "repeats its names, each with rising ages, as in a log of repairs",
                 roles.IsNamed(TimeColumn) ? Doubt.Possible : doubt,
-                $"{NotLives} If each row is its own unit, confirm its life with {TimeColumn}."
+                NotLives + Confirming("life", TimeColumn, roles)
             );
     }
 
@@ -48,7 +57,7 @@ internal static class RepeatedNames
         return new(
             $"repeats its names, each with the same {start.Quoted}, as in a log of repairs",
             Concern.Level(isNamedSo && !roles.IsNamed(StartColumn)),
-            $"{NotLives} If each row is its own unit, confirm its start with {StartColumn}."
+            (start.IsNumeric ? $"{AgeRoles.IfEntryAndExit} " : "") + NotLives + Confirming("start", StartColumn, roles)
         );
     }
 
@@ -62,13 +71,16 @@ internal static class RepeatedNames
             ? new(
                 "repeats its names on different dates, as work orders do",
                 Doubt.Probable,
-                $"For a log of jobs, {OtherCommands} If each row is its own unit, confirm its life with {TimeColumn}."
+                $"For a log of jobs, {OtherCommands}" + Confirming("life", TimeColumn, roles)
             )
             : null;
 
     private static string NotLives =>
         $"The ages of one system are not separate lives, so a fit to them would mean nothing: {OtherCommands} "
         + "A program has RepairLogReader and PlantLives.";
+
+    private static string Confirming(string what, Setting role, ColumnRoles roles) =>
+        roles.IsNamed(role) ? "" : $" If each row is its own unit, confirm its {what} with {role}.";
 
     private static bool MayNameSystems(ColumnEvidence column) =>
         !column.Name.SuggestsCovariate()

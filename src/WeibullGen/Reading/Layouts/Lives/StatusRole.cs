@@ -8,11 +8,19 @@ internal static class StatusRole
     // A status in words that are not known has no more values than this.
     private const int MostCodes = 4;
 
+    /// <summary>The user's word for a failure says more than a header does.</summary>
+    public static Clue ByFailureValue { get; } =
+        new(Strength.Hint, "it holds the value that you gave for a failure", (column, roles) =>
+            column.HoldsFailureValue
+            && !roles.Unused.Any(other => other.Role == ColumnRole.Status && other.HoldsFailureValue)
+        );
+
     public static Role Role { get; } =
         new(StatusColumn, "status")
         {
             Clues =
             [
+                ByFailureValue,
                 Clue.Header((column, _) => column is { Role: ColumnRole.Status, IsPlainlyNamed: true }),
                 Clue.Hint((column, _) => column.Role == ColumnRole.Status),
                 Clue.Values("it holds words for failed and running", (column, _) => column.HoldsStatusWords),
@@ -27,8 +35,9 @@ internal static class StatusRole
                 Clue.Guess("a unit with no date of failure is taken to be running", IsDateOfFailure),
             ],
             Refutations = [Implausible.Serial],
-            IsRival = (column, _) =>
-                column.HoldsStatusWords || (column.Role == ColumnRole.Status && column.Kinds.Length > 1),
+            IsRival = (column, roles) =>
+                roles.ClueOf(StatusColumn) != ByFailureValue
+                && (column.HoldsStatusWords || (column.Role == ColumnRole.Status && column.Kinds.Length > 1)),
             Suspicions =
             [
                 .. new OfColumn<Concern?>[]
@@ -93,7 +102,12 @@ internal static class StatusRole
         bool IsStatus(string cell) =>
             (cell.Count(char.IsLetter) > 1 || values.Length == 2)
             && (StatusWords.Kind(cell) is not null || StatusWords.Meaning(cell) == ObservationKind.Suspension);
-        return isFlag || values.Any(IsStatus)
+        // F beside M, under a header for a condition, is a sex.
+        bool isSex =
+            column.Name.SuggestsCovariate()
+            && !column.Name.NamesKind()
+            && values is ["F" or "f", "M" or "m"] or ["M" or "m", "F" or "f"];
+        return (isFlag || values.Any(IsStatus)) && !isSex
             ? new(
                 $"holds {Show.QuoteAll(values.Take(3))}, and may be the status",
                 column.Name.SuggestsCovariate() && !column.Name.SuggestsStatus() ? Doubt.Probable : Doubt.Stops,
@@ -122,28 +136,41 @@ internal static class StatusRole
         );
     }
 
-    // Times that rise beside values that fall, or beside shares that rise.
+    // Times that rise beside values that fall, or beside shares that rise, in one series or in each of several.
     private static Concern? MakesATable(ColumnEvidence column, ColumnRoles roles)
     {
-        List<SampleRow> rows = roles.Sheet.KeptSample;
-        bool Runs(int of, Func<double?, double?, bool> ordered) =>
-            rows.Count > 2
-            && rows.Zip(rows.Skip(1), (a, b) => ordered(NumberText.Loosely(a[of]), NumberText.Loosely(b[of])))
-                .All(holds => holds)
-            && rows[0][of] != rows[^1][of];
-        if (!roles.Has(TimeColumn) || !Runs(roles[TimeColumn], (a, b) => a < b))
+        if (
+            !roles.Has(TimeColumn)
+            || !column.IsNumeric
+            || column.Numbers.Least < 0
+            || roles.SeriesAlong(TimeColumn) is not { } series
+        )
             return null;
 
+        double?[] steps = series.Steps(column.Position);
         double whole = column.Name.IsPercent || column.Name.Mentions("fail") ? 100 : 1;
-        bool falls = Runs(column.Position, (a, b) => a >= b && b >= 0);
-        return falls || Runs(column.Position, (a, b) => a >= 0 && a <= b && b <= whole)
-            ? new(
-                "may make this a survival table",
-                Doubt.Stops,
-                $"If so, name it with {(falls ? SurvivalColumn : CdfColumn)}."
-                    + (falls && column.Numbers.AreWhole ? $" {ReadoutRoles.IfAtRisk}" : "")
-            )
-            : null;
+        bool falls = steps.All(step => step <= 0);
+        bool movesOneWay = falls || (steps.All(step => step >= 0) && column.Numbers.Most <= whole);
+
+        // Among many ways to split the rows, one may put a short column in order by chance.
+        bool isOne = series.Rows.Length == 1;
+        bool isSure = isOne || TimeRole.IsSchedule(roles);
+        int fewestMoves = isSure ? 1 : ColumnEvidence.FewestForAPattern;
+        if (
+            !movesOneWay
+            || steps.Length < 2
+            || steps.Count(step => step != 0) < fewestMoves
+            || !(isSure || column.IsUnexplained)
+        )
+            return null;
+
+        return new(
+            isOne ? "may make this a survival table" : "may make this several survival tables",
+            isSure ? Doubt.Stops : Doubt.Possible,
+            $"If so, name it with {(falls ? SurvivalColumn : CdfColumn)}."
+                + (isOne ? "" : $" {series.Cure(roles.Sheet)}")
+                + (falls && column.Numbers.AreWhole ? $" {ReadoutRoles.IfAtRisk}" : "")
+        );
     }
 
     private static Concern? HasFewValues(ColumnEvidence column, ColumnRoles roles)
@@ -156,6 +183,11 @@ internal static class StatusRole
         // A list of running units commonly has no status, so a site or a maker needs no remark there.
         if (roles.Options.RowsAreRunning && isExplained && !isNamedSo)
             return null;
+        // Words that plainly mean failed or running are found by other checks, whatever the header.
+        bool isCondition = column.IsLong && isExplained && !column.Name.NamesKind();
+        if (column.DescribesFailures || (!isNamedSo && (isCondition || column.FollowsAPlan)))
+            return null;
+
         if (values.Length == 2 && rows > 2)
         {
             return new(
@@ -167,7 +199,11 @@ internal static class StatusRole
 
         bool hasFewCodes =
             values.Length <= MostCodes && 2 * values.Length <= rows && (!column.IsNumeric || column.Numbers.Most < 10);
-        bool mayBeStatus = isNamedSo ? !column.IsNumeric || hasFewCodes : hasFewCodes && !isExplained;
+
+        // Three or four values are nearly always categories, unless they are numbered from 0 as causes of failure are.
+        bool areCategories = column.IsLong && !(column.IsNumeric && column.Numbers.Least == 0);
+        bool areWords = !column.IsNumeric && (values.Length <= ColumnEvidence.MostStatuses || !column.IsVague);
+        bool mayBeStatus = isNamedSo ? areWords || hasFewCodes : hasFewCodes && !isExplained && !areCategories;
         bool saysOnlyFailed = values.All(cell => cell.Length == 0 || StatusWords.Meaning(cell) is not null);
         return values.Length > 2 && mayBeStatus && !saysOnlyFailed
             ? new(

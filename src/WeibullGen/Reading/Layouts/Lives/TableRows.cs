@@ -51,11 +51,24 @@ internal sealed class TableRows(Sheet sheet, ColumnPlan plan, TableValues stated
         SurvivalPoint[] points = [.. rows.Select((_, row) => Point(row, whole))];
         Outcome<SurvivalTable> table = SurvivalTable.Create(points, out int culprit);
         if (!table.IsSuccess)
-            throw At(culprit, table.Error.Kind, table.Error.Message);
+            throw At(culprit, table.Error.Kind, table.Error.Message + Cure(table.Error));
         return (
             table.Value,
             $"The values are {values.ToString().ToLowerInvariant()} {(isCdf ? "failed" : "surviving")}."
         );
+    }
+
+    private bool AreWhole => rows.TrueForAll(row => row.Value % 1 == 0 && !row.HasPercentSign);
+
+    private string Cure(DataError problem)
+    {
+        if (problem.Kind == DataErrorKind.FailureAtZero)
+            return AreWhole && !isCdf
+                ? $" If these are numbers of survivors, set {ReadSettings.TableValues} to counts."
+                : "";
+        return plan.Roles.SeriesAlong(ReadSettings.TimeColumn) is { Rows.Length: > 1 } series
+            ? $" The file seems to hold several tables. {series.Cure(sheet)}"
+            : "";
     }
 
     // The value that stands for every unit.
@@ -131,8 +144,22 @@ internal sealed class TableRows(Sheet sheet, ColumnPlan plan, TableValues stated
         if (isCdf)
             throw OnTwoScales();
         bool countsUnits =
-            KnownHeaders.Survivors.Has(header.Key) || rows.Exists(row => row.Time == 0 && row.Value > 100);
-        return countsUnits ? TableValues.Counts : TableValues.Percentages;
+            KnownHeaders.Survivors.Has(header.Key)
+            || (AreWhole && header.NamesSurvivors() && header.NamesNumbers())
+            || rows.Exists(row => row.Time == 0 && row.Value > 100);
+        if (countsUnits)
+            return TableValues.Counts;
+
+        // Only a known header, or a start at 100, shows that whole numbers are not of units.
+        if (AreWhole && KnownHeaders.Role(header) != ColumnRole.Survival && !rows.Exists(row => row.Time == 0))
+        {
+            sheet.Notes.Add(
+                $"{sheet.Names([column])} is read as percentages. Confirm that with {ReadSettings.TableValues}. "
+                    + "If it counts survivors, add a row at time 0 for the whole cohort, and set that to counts.",
+                Doubt.Possible
+            );
+        }
+        return TableValues.Percentages;
     }
 
     private ReadException OnTwoScales() =>

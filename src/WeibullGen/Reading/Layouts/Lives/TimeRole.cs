@@ -59,6 +59,7 @@ internal static class TimeRole
             Needs = (column, roles) =>
                 (column.IsNumeric || column.HoldsQuantities || column.HoldsRanges) && MayHoldAges(column, roles),
             OtherCures = OtherCures,
+            Fitness = Fitness,
             MayBeDates = true,
             Objections =
             [
@@ -71,6 +72,8 @@ internal static class TimeRole
                 Implausible.CalendarYears,
                 Implausible.DayNumbers,
                 Implausible.CompactDates,
+                Implausible.Logarithms,
+                RepeatsASchedule,
             ],
             IsRival = IsRival,
         };
@@ -93,6 +96,34 @@ internal static class TimeRole
             && roles.ClueOf(TimeColumn).Strength >= Strength.Hint
             && roles.Ignored.Take(IntervalPair.MostColumns).Any(other => Spans(column, other) || Spans(other, column));
     }
+
+    /// <summary>Whether several series go through the same times.</summary>
+    public static bool IsSchedule(ColumnRoles roles) =>
+        roles.SeriesAlong(TimeColumn) is { } series && Series.ShareTimes(series.Rows, row => row[roles[TimeColumn]]);
+
+    // Lives are above 0, take many values and scatter widely. A header that hints at them outweighs that.
+    private static double Fitness(ColumnEvidence column)
+    {
+        if (!IsMeasure(column) || column.Numbers.AreLevels)
+            return 0;
+        double scatter = 1 - (1 / column.Numbers.Scatter);
+        return (scatter * column.Values.Length / column.Sheet.Sample.Count)
+            + (column.HintsAtTime && !IsSymbol(column) ? 1 : 0);
+    }
+
+    private static Concern? RepeatsASchedule(ColumnEvidence column, ColumnRoles roles) =>
+        roles.Layout.Name == LifeLayouts.Timed
+        && roles.IsOpen(CountColumn)
+        && !roles.Has(EntryColumn)
+        && !roles.Has(LowerColumn)
+        && IsSchedule(roles)
+            ? Implausible.Lasting(
+                "goes through the same values again and again, as readouts do and lives do not",
+                Doubt.Probable,
+                $"If a column counts the units that failed by then, name it with {FailuresColumn}, or the survivors with {SurvivalColumn}. "
+                    + $"If each row is one unit, set {CountColumn} to \"none\"."
+            )
+            : null;
 
     // T is as often a temperature, and age as often a covariate.
     private static bool MayMeanOtherwise(ColumnEvidence column) => column.IsOneLetter || column.Name.Key == "age";
@@ -145,6 +176,12 @@ internal static class TimeRole
             return false;
         }
 
+        // A table's other columns are rates and shares, which scatter more than its ages do.
+        if (roles.Has(SurvivalColumn) || roles.Has(CdfColumn))
+            return column.Role == ColumnRole.Time
+                || column.HintsAtTime
+                || (IsWeak(roles) && IsMeasure(column) && column.Numbers is { Rises: true, Most: > 1 });
+
         bool scattersMore =
             !column.Numbers.AreLevels && (time.Numbers.AreLevels || column.Numbers.Spread > time.Numbers.Spread);
         if (roles.ClueOf(TimeColumn).Strength == Strength.Header)
@@ -195,19 +232,30 @@ internal static class TimeRole
 
     private static Concern? HasFewValues(ColumnEvidence column, ColumnRoles roles)
     {
-        if (!IsWeak(roles) || column is not { IsNumeric: true, Numbers.AreLevels: true })
+        if (column is not { IsNumeric: true, Numbers.AreLevels: true })
             return null;
-        if (IntervalPair.Among(Measures(roles)) is { } pair)
+
+        // A bare unit with so few values is as often the year or the week of a study.
+        bool hasVeryFew = column.Numbers.Distinct <= 3;
+        bool isBareUnit =
+            hasVeryFew && column is { IsLong: true, Name.Key: "" } && roles.Layout.Name == LifeLayouts.Timed;
+        if (!IsWeak(roles) && !isBareUnit)
+            return null;
+        if (IsWeak(roles) && IntervalPair.Among(Measures(roles)) is { } pair)
             return new("has few values", Doubt.Stops, pair.Cure);
 
-        ColumnEvidence[] likelier = Array.FindAll(Measures(roles), other =>
-            !other.Numbers.AreLevels && other.Role != ColumnRole.Time
-        );
+        ColumnEvidence[] likelier =
+        [
+            .. Measures(roles)
+                .Where(other => !other.Numbers.AreLevels && other.Role != ColumnRole.Time)
+                .OrderByDescending(Fitness),
+        ];
+        Doubt ifWeak = hasVeryFew ? Doubt.Stops : Doubt.Probable;
         return likelier.Length == 0
             ? null
             : new(
                 "has few values",
-                column.Numbers.Distinct <= 3 ? Doubt.Stops : Doubt.Probable,
+                IsWeak(roles) ? ifWeak : Doubt.Possible,
                 $"{roles.Names(likelier)} may be the time."
             );
     }
@@ -263,15 +311,23 @@ internal static class TimeRole
         bool IsOneNumber(SampleRow row) => row.Filled <= 2 && row.Cells.All(cell => cell.All(char.IsDigit));
 
         List<string> cures = [];
-        if (IntervalPair.Among(numeric) is { } pair)
+        IntervalPair? pair = IntervalPair.Among(
+            roles.Ignored.Where(column =>
+                column.IsNumeric || column.Values.Any(cell => IntervalCells.IsOpen(cell.AsSpan()))
+            )
+        );
+        if (pair is not null)
             cures.Add(pair.Cure);
         if (roles.Ignored.Count(column => column.HoldsDates) > 1)
             cures.Add($"If lives run between two dates, name them with {StartColumn} and {EndColumn}.");
         else if (Array.Exists(roles.Ignored, column => column.HoldsDates))
             cures.Add($"If the rows are dated jobs, {RepeatedNames.OtherCommands}");
-        if (!sheet.HasHeader && numeric.Length == sheet.Header.Length)
+
+        // The numbers of a wrapped list, or the halves of decimals, would somewhere cross.
+        bool mayBeList = !sheet.HasHeader && !(pair is { Lower.IsLong: true } && sheet.Header.Length == 2);
+        if (mayBeList && numeric.Length == sheet.Header.Length)
             cures.Add($"If every number is an age at failure, set {Layout} to list.");
-        if (!sheet.HasHeader && sheet.Separator == ',' && sheet.Sample.TrueForAll(IsOneNumber))
+        if (mayBeList && sheet.Separator == ',' && sheet.Sample.TrueForAll(IsOneNumber))
             cures.Add($"If the commas are decimal marks, set {ReadSettings.DecimalMark} to comma.");
         return string.Join(" ", cures);
     }

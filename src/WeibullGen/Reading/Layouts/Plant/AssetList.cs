@@ -15,10 +15,12 @@ internal sealed class AssetList
     private readonly Dictionary<string, int> byKey = [];
     private readonly Dictionary<string, int?> bySpelling = [];
     private readonly Occurrences repeated = new();
+    private readonly Occurrences clashing = new();
+    private readonly Sheet orderSheet;
 
     public AssetList(Sheet sheet, ColumnRoles orders, IEnumerable<KeyValuePair<string, string>> where)
     {
-        Table = new(sheet, AssetLayout.Of(orders), where);
+        (Table, orderSheet) = (new(sheet, AssetLayout.Of(orders), where), orders.Sheet);
         sheet.Rows.ReadAll(ReadRow);
         if (HasClasses)
             Classes.NoteSpellings(sheet, Table.Roles[ClassColumn]);
@@ -27,6 +29,14 @@ internal sealed class AssetList
                 "row",
                 (rows, places) => $"Skipped {rows} of the asset list that repeat an earlier one: {places}.",
                 Doubt.None
+            )
+        );
+        sheet.Notes.AddIfAny(
+            clashing.Note(
+                "row",
+                (_, places) =>
+                    $"The orders of each skipped asset are read as those of the first with its name: {places}.",
+                Doubt.Probable
             )
         );
         Notes = [.. Table.Notes("Assets")];
@@ -43,6 +53,11 @@ internal sealed class AssetList
     public NameTable Classes { get; } = new();
 
     public bool HasClasses => Table.Roles.Has(ClassColumn);
+
+    private string IfTwoColumns =>
+        field ??= Table.Sheet.AsTwoColumns(Table.Roles[TagColumn], TagColumn, orderSheet) is [_, ..] cure
+            ? $"{cure} Give the orders' two with {AssetColumn}."
+            : "";
 
     public int? Find(string name)
     {
@@ -68,9 +83,11 @@ internal sealed class AssetList
         }
         else
         {
+            clashing.Add(sheet.Row.Line, name);
             throw sheet.BadCell(
                 roles[TagColumn],
                 $"{Show.Quote(name)} is listed twice, with other details. Give each asset one row and its own name."
+                    + IfTwoColumns
             );
         }
     }

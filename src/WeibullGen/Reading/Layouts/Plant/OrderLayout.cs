@@ -8,7 +8,6 @@ internal static class OrderLayout
     // Dates of one job that are this close on average give the same lives.
     private const double ImmaterialDays = 3;
 
-    private static readonly WordList OfWork = new("type kind category activity action art typ tipo");
     private static readonly WordList OfParts = new(
         "component* comp part parts item assembly subassembly subsystem bauteil komponente composant piece pieza"
     );
@@ -90,7 +89,7 @@ internal static class OrderLayout
 
     public static bool IsKnownName(string header) =>
         ColumnName.Of(header) is var name
-        && (name.SuggestsSystem() || name.SuggestsDate() || OfParts.HasAny(name.Words) || OfWork.HasAny(name.Words));
+        && (name.SuggestsSystem() || name.SuggestsDate() || OfParts.HasAny(name.Words) || name.NamesKind());
 
     /// <summary>Whether a sheet plainly has a dated row for each job on a component of some asset.</summary>
     public static bool Suits(Sheet sheet) =>
@@ -134,7 +133,7 @@ internal static class OrderLayout
     }
 
     private static bool NamesKinds(ColumnEvidence column) =>
-        !column.IsEmpty && !column.HoldsDates && OfWork.HasAny(column.Name.Words);
+        !column.IsEmpty && !column.HoldsDates && column.Name.NamesKind();
 
     private static bool NamesParts(ColumnEvidence column) =>
         column is { IsEmpty: false, HoldsDates: false }

@@ -48,7 +48,7 @@ internal static class LogClockRoles
                 && !HasAges(roles)
                 && !(roles.Has(StartColumn) && roles.Unused.Any(column => column.HoldsDates)),
             Clues = [Clue.Header((column, _) => column.IsNumeric && column.Name.NamesGaps())],
-            Objections = [DisagreesWithDates],
+            Objections = [DisagreesWithDates, MayCountEvents],
         };
 
     public static Role Time { get; } =
@@ -66,6 +66,7 @@ internal static class LogClockRoles
                 ),
                 Clue.Hint((column, _) => IsHintedAge(column)),
                 Clue.Hint(EndsDatedPeriods),
+                Clue.Hint((column, roles) => TimeRole.IsStop(column) && column.IsNumeric && roles.Has(StatusColumn)),
                 Clue.Values("it is the running total of another column", (column, roles) =>
                     roles.Unused.Any(gaps => column.Totals(gaps) && !gaps.Numbers.AreLevels)
                 ),
@@ -94,6 +95,8 @@ internal static class LogClockRoles
                 CountsPeriods,
                 TotalsCounts,
                 IsOfEachSystem,
+                MayCountEvents,
+                Implausible.Logarithms,
             ],
             IsRival = IsRival,
         };
@@ -229,12 +232,44 @@ internal static class LogClockRoles
         return (mayBeAge || endsItsStretches) && ShareFollowing(column, roles) != 1 && !AreClose(column, clock);
     }
 
-    private static Concern? CountsPeriods(ColumnEvidence column, ColumnRoles roles) =>
-        column.Numbers.StepEvenly && roles.IsOpen(CountColumn) && !roles.Has(StatusColumn)
-            ? new(
-                "goes up in even steps, as periods do and events do not",
+    private static Concern? CountsPeriods(ColumnEvidence column, ColumnRoles roles)
+    {
+        if (!column.Numbers.StepEvenly || !roles.IsOpen(CountColumn) || roles.Has(StatusColumn))
+            return null;
+
+        ColumnEvidence[] numbers = Array.FindAll(roles.Ignored, other =>
+            other is { IsUnexplained: true, Numbers: { Least: >= 0, Distinct: > 1 } }
+        );
+        string asGaps =
+            numbers.Length == 0
+                ? ""
+                : $" If it only numbers the failures, name the times between them with {RepairSettings.GapColumn}, "
+                    + $"from {roles.Names(numbers)}.";
+        string asCounts =
+            numbers.Length > 0 && !numbers.Any(other => other.Numbers.AreWhole)
+                ? ""
+                : $" If a column counts the events of each, name it with {CountColumn}.";
+        return Implausible.Lasting(
+            "goes up in even steps, as periods do and events do not",
+            Doubt.Probable,
+            $"{asCounts}{asGaps} If each row is one event, set {CountColumn} to \"none\".".TrimStart()
+        );
+    }
+
+    // Failures seldom come at the same moment, but periods often have none.
+    private static Concern? MayCountEvents(ColumnEvidence column, ColumnRoles roles) =>
+        column is { IsNumeric: true, Unit: null, Numbers.AreWhole: true }
+        && roles.IsOpen(CountColumn)
+        && !roles.Has(StatusColumn)
+        && !column.Name.NamesGaps()
+        && !column.Name.SuggestsTime()
+        && !column.Numbers.Accumulates
+        && column.Numbers.Median <= LogLayout.TypicalCount
+        && column.Numbers.All.Count(number => number == 0) > 1
+            ? Implausible.Lasting(
+                "is small and at times 0, as counts of events are",
                 Doubt.Probable,
-                $"If a column counts the events of each, name it with {CountColumn}."
+                $"If it counts them, name it with {CountColumn}. {ByRow} If not, set {CountColumn} to \"none\"."
             )
             : null;
 
@@ -299,7 +334,7 @@ internal static class LogClockRoles
     private static Concern? StartsStretches(ColumnEvidence column, ColumnRoles roles) =>
         !roles.Has(StartColumn)
         && ShareFollowing(column, roles) is >= LeastFollowing and var share
-        && (share < 1 || roles.Has(CountColumn))
+        && (share < 1 ? !column.NumbersTheRows : roles.Has(CountColumn))
             ? new("seems to start each row's stretch")
             : null;
 }

@@ -8,12 +8,13 @@ internal static class LogLayout
     private const int MostCodes = 3;
 
     // Events in one row are fewer than this in most logs, where a code or a measure may be any size.
-    private const double TypicalCount = 20;
+    public const double TypicalCount = 20;
 
     private static readonly Role Status = new(StatusColumn, "status")
     {
         Clues =
         [
+            StatusRole.ByFailureValue,
             Clue.Header((column, _) => column.Role == ColumnRole.Status),
             // Systems may be lettered, so one-letter codes are the status only if they are not named as theirs.
             Clue.Values("it holds words for events and ends", (column, _) =>
@@ -21,6 +22,8 @@ internal static class LogLayout
             ),
         ],
         Refutations = [Implausible.Serial, NamesTheEvents],
+        IsRival = (column, roles) =>
+            column.Role == ColumnRole.Status && roles.ClueOf(StatusColumn) != StatusRole.ByFailureValue,
         Suspicions = [MayTellEventsApart],
     };
 
@@ -29,8 +32,11 @@ internal static class LogLayout
         Clues =
         [
             Clue.Header(
-                (column, _) => column.Role == ColumnRole.Count || (column.Name.NamesEventCount() && IsWhole(column))
+                (column, roles) =>
+                    (column.Role == ColumnRole.Count && !(column.IsVague && roles.Has(StatusColumn)))
+                    || (column.Name.NamesEventCount() && IsWhole(column))
             ),
+            Clue.Guess("its header may mean that", (column, _) => column.Role == ColumnRole.Count),
             Clue.Values("another column is its running total", (column, roles) =>
                 IsWhole(column)
                 && TotalOf(column, roles) is { } total
@@ -39,34 +45,22 @@ internal static class LogLayout
             ),
             Clue.Hint((column, _) => column.Name.NamesEventTotal() && IsWhole(column)),
             Clue.Guess("it holds numbers that are no status", (column, _) =>
-                column.Role == ColumnRole.Status && IsWhole(column)
+                column.Role == ColumnRole.Status && column.Name.Key != "status" && IsWhole(column)
             ),
             Clue.Guess("the rows are periods, and it alone can count their events", (column, roles) =>
-                IsByPeriod(roles) && IsWhole(column) && column.Repeats && !IsExplained(column)
+                IsByPeriod(roles)
+                && IsWhole(column)
+                && column.Repeats
+                && !IsExplained(column)
+                && column.Numbers.Distinct > 1
             ),
         ],
-        Refutations = [Implausible.Serial],
+        Refutations = [Implausible.Serial, DescribesSystems],
         Objections = [CountRole.IsLifeOrLabel],
 
         // A running total beside the counts says the same as they do.
         IsRival = (column, _) => column.Role == ColumnRole.Count && !column.Numbers.Accumulates,
-        Suspicions =
-        [
-            (column, roles) =>
-                IsWhole(column)
-                && !IsExplained(column)
-                && column.Name.Unit is null
-                && TotalOf(column, roles) is null
-                && !(LogClockRoles.ShareFollowing(column, roles) > 0.5)
-                && !column.Numbers.AreLabels
-                && (
-                    (column.Repeats && column.Numbers is { Median: <= TypicalCount, Most: > 1 })
-                    || column.Name.MentionsCount()
-                    || IsByPeriod(roles)
-                )
-                    ? new("holds whole numbers", Cure: $"If they count events, name it with {CountColumn}.")
-                    : null,
-        ],
+        Suspicions = [MayCountEvents],
     };
 
     private static readonly Role Cost = new(RepairSettings.CostColumn, "cost")
@@ -139,6 +133,43 @@ internal static class LogLayout
     private static bool IsExplained(ColumnEvidence column) =>
         column.Name.SuggestsCovariate() || column.Name.SuggestsSystem() || column.Name.SuggestsIdentifier();
 
+    // Counts go up and down from one of a system's rows to the next. The system is sought later, so any will do.
+    private static Concern? DescribesSystems(ColumnEvidence column, ColumnRoles roles) =>
+        column.IsVague
+        && column.Numbers.Distinct > 1
+        && roles.All.Any(names => names != column && NamesSystems(names) && column.IsFixedWithin(names))
+            ? new("never changes within a system", Doubt.None)
+            : null;
+
+    private static Concern? MayCountEvents(ColumnEvidence column, ColumnRoles roles)
+    {
+        if (!IsWhole(column) || IsExplained(column) || column.Name.Unit is not null || column.Numbers.AreLabels)
+            return null;
+        if (TotalOf(column, roles) is not null || LogClockRoles.ShareFollowing(column, roles) > 0.5)
+            return null;
+
+        ColumnEvidence? system = roles.Find(RepairSettings.SystemColumn);
+        bool describesOrNumbers =
+            system is not null && (column.IsFixedWithin(system) || column.NumbersRowsWithin(system));
+        bool looksSo =
+            column is { Repeats: true, HasGaps: false }
+            && column.Numbers is { Median: <= TypicalCount, Most: > 1 }
+            && !describesOrNumbers
+            && !roles.All.Any(IdentifiesRecords);
+        return
+            looksSo
+            || (column.Name.MentionsCount() && !describesOrNumbers)
+            || (IsByPeriod(roles) && column.Numbers.Distinct > 1)
+            ? new("holds whole numbers", Cure: $"If they count events, name it with {CountColumn}.")
+            : null;
+    }
+
+    // A row with its own number, such as a work order's, is one event.
+    private static bool IdentifiesRecords(ColumnEvidence column) =>
+        column is { IsLong: true, Repeats: false, HasGaps: false, IsRowLabel: false }
+        && column.Name.NamesRecord()
+        && column.Name.SuggestsIdentifier();
+
     // Fractions are measurements, whatever their header.
     private static bool IsCode(ColumnEvidence column) =>
         column is { Repeats: true, HoldsDates: false, HoldsQuantities: false }
@@ -167,6 +198,24 @@ internal static class LogLayout
         ColumnEvidence? system = roles.Find(RepairSettings.SystemColumn);
         bool isOfEachRow = !IsExplained(column) || (!column.IsNumeric && column.VariesWithin(system));
         if (!IsCode(column) || column.Kinds.Length > MostCodes || !(isOfEachRow || MarksLastRows(column, roles)))
+            return null;
+
+        // Where each row is numbered as a failure, or says how it failed, only plain words can say otherwise.
+        bool areFailures = roles.All.Any(other =>
+            other.DescribesFailures || (IdentifiesRecords(other) && other.Name.DescribesFailure())
+        );
+        // Three whole words, under a header that says nothing of kinds, are grades such as a priority.
+        bool areGrades =
+            column is { IsLong: true, Kinds.Length: MostCodes }
+            && !IsExplained(column)
+            && !column.Name.NamesKind()
+            && !column.Name.SuggestsStatus()
+            && Array.TrueForAll(column.Kinds, cell => StatusPhrase.MayNameAFault(cell) && !IsKnownStatus(cell));
+        if (
+            (areFailures || areGrades)
+            && !column.Kinds.Any(StatusPhrase.HintsAtRunning)
+            && !MarksLastRows(column, roles)
+        )
             return null;
 
         string asSystem =

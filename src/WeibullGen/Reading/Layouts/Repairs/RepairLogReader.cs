@@ -93,18 +93,30 @@ public static class RepairLogReader
         return stop - system.Entry?.Value is { } span && Math.Abs(span - system.Stretches) > Material * span;
     }
 
+    private static string IfCounts(ColumnRoles roles) =>
+        roles.IsOpen(ReadSettings.CountColumn)
+        && roles.Of(ReadSettings.TimeColumn) is { Repeats: true, Unit: null, Numbers.AreWhole: true }
+            ? $" If they count the events of each period, name it with {ReadSettings.CountColumn}, "
+                + $"and set {ReadSettings.TimeColumn} to \"{DerivedColumn.RowNumber}\"."
+            : "";
+
     private static void NoteSystems(List<LoggedSystem> systems, LogColumns columns, List<Note> notes)
     {
+        // Naming a column that nothing calls a time says only that it is the one, and not that it holds ages.
+        ColumnRoles roles = columns.Roles;
+        bool isCalledAge = roles.All[columns.Clock] is { Role: ColumnRole.Time } or { HintsAtTime: true };
         bool mayBeGaps =
-            columns is { Gaps: < 0, IsDated: false, HasStretches: false }
-            && !columns.Roles.IsNamed(ReadSettings.TimeColumn)
+            columns is { IsDated: false, HasStretches: false }
+            && roles.IsOpen(RepairSettings.GapColumn)
+            && !(roles.IsNamed(ReadSettings.TimeColumn) && isCalledAge)
             && systems.TrueForAll(system => (system.End ?? system.LastSeen) is null);
         if (mayBeGaps && systems.Exists(system => system.IsUnordered))
         {
             notes.Add(
                 "The times are not in order, and are read as ages. If they are times between failures, give "
                     + $"their column as {RepairSettings.GapColumn}; if ages, "
-                    + $"confirm it with {ReadSettings.TimeColumn}.",
+                    + (isCalledAge ? $"confirm it with {ReadSettings.TimeColumn}." : "set that to \"none\".")
+                    + IfCounts(roles),
                 Doubt.Possible
             );
         }

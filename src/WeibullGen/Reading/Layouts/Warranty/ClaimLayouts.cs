@@ -5,6 +5,9 @@ namespace WeibullGen;
 /// <summary>The roles in a table of claims, and in the table of sales that goes with it.</summary>
 internal static class ClaimLayouts
 {
+    // Some orders have several lines, so a few of their numbers repeat.
+    private const double MostlyOwn = 0.8;
+
     private static readonly WordList OfReturn = new(
         "return* claim* fail* repair* removed retour* ruckl* ausfall* devoluc*"
     );
@@ -173,7 +176,8 @@ internal static class ClaimLayouts
         column is { Header.Length: > 0, IsEmpty: false }
         && !HoldsPeriods(column)
         && sales.Matching(column.Header) is [var sold]
-        && !new ColumnEvidence(sales, sold).Repeats;
+        && new ColumnEvidence(sales, sold) is var names
+        && names.Values.Distinct().Count() >= MostlyOwn * names.Values.Length;
 
     private static bool Says(ColumnEvidence column, WordList words) => words.HasAny(WordList.Of(column.Header));
 
@@ -192,11 +196,37 @@ internal static class ClaimLayouts
         Array.FindAll(roles.All, column => HoldsPeriods(column) && !roles.Reserved.Contains(column.Position));
 
     // A number or a name such as "Lot 3" is a period only under a header that says so.
-    private static bool HoldsPeriods(ColumnEvidence column) =>
+    private static Period? FirstPeriod(ColumnEvidence column) =>
         column.Values.FirstOrDefault() is { } first
         && (Period.Parse(first, column.Sheet.Options) ?? Period.Parse(first) ?? Period.Parse(first, DateOrder.DayFirst))
             is { } period
-        && (period.Unit != Period.Numbered || (Says(column, OfPeriod) && !Says(column, OfQuantity)));
+        && (period.Unit != Period.Numbered || (Says(column, OfPeriod) && !Says(column, OfQuantity)))
+            ? period
+            : null;
+
+    private static bool HoldsPeriods(ColumnEvidence column) =>
+        FirstPeriod(column) is { } period && !RestatesADate(column, period);
+
+    // Exports often give a date's month or year again, for a pivot table.
+    private static bool RestatesADate(ColumnEvidence column, Period first)
+    {
+        Sheet sheet = column.Sheet;
+        bool Holds(double? day, SampleRow row) =>
+            day is { } days
+            && Period.Parse(row[column.Position], sheet.Options) is { } period
+            && period.Containing(DateCells.Day(days))?.Index == period.Index;
+        bool IsOf(ColumnEvidence dates) => dates.HoldsDates && dates.Days.Zip(sheet.Sample, Holds).All(holds => holds);
+
+        // Units may well be returned in the year in which they were sold, but a month with no year is of no use anyway.
+        bool mayRestate =
+            !first.HasYear
+            || (
+                column.IsLong
+                && first.Unit == Period.Months
+                && column.Values.Take(DateCells.RowsToJudgeBy).Distinct().Count() > 2
+            );
+        return mayRestate && !column.HoldsDates && sheet.Columns.Any(other => IsOf(new(sheet, other)));
+    }
 
     // By how many rows one column is the later.
     private static int Lead(ColumnEvidence one, ColumnEvidence other) =>

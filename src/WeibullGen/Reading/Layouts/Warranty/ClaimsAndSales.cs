@@ -105,13 +105,15 @@ internal sealed class ClaimsAndSales(ReturnTerms terms, DateTime? asOf)
             ? [sheet.Find(claims.Sheet.Header[column], SalesSettings.UnitColumn)]
             : [];
         var sales = PeriodTable.OfSales(sheet, [.. unit, .. cohorts?.InSales ?? []], "Sales");
+        string? cure = null;
+        string Cure() => cure ??= sheet.AsTwoColumns(unit[0], SalesSettings.UnitColumn, claims.Sheet);
         sheet.Rows.ReadAll(() =>
         {
             DatedPeriod sale = Alike(sales, sales.InService!.Value);
             int cohort = cohorts?.Of(sheet, sale.Period) ?? 0;
             cohortsSold = Math.Max(cohortsSold, cohort + 1);
             if (unit is [var name])
-                byName.Sell(sheet, name, sale, cohort);
+                byName.Sell(sales, name, (sale, cohort), Cure);
             if (IsLater(sale.Period))
             {
                 laterRows++;
@@ -124,6 +126,7 @@ internal sealed class ClaimsAndSales(ReturnTerms terms, DateTime? asOf)
             if (sales.Quantity is { } quantity)
                 doubts.SeeSale(sale.Period, sheet.Numbers.Count(quantity));
         });
+        sheet.Notes.AddIfAny(byName.FurtherLines(Cure));
         return sales;
     }
 

@@ -8,6 +8,7 @@ internal sealed class SoldUnits
 {
     private readonly Dictionary<string, (DatedPeriod, int)> sold = [];
     private readonly Dictionary<string, Claim> firstClaims = [];
+    private readonly Occurrences furtherLines = new();
     private int laterClaims;
 
     public IEnumerable<Claim> FirstClaims => firstClaims.Values;
@@ -27,12 +28,27 @@ internal sealed class SoldUnits
             );
     }
 
-    public void Sell(Sheet sales, int column, DatedPeriod sale, int cohort)
+    /// <summary>The rows of the sales that had an earlier row's name, and were taken as further lines of its order.</summary>
+    public Note? FurtherLines(Func<string> cure) =>
+        furtherLines.Note(
+            "row",
+            (rows, places) =>
+                $"The sales repeat a name and a date in {rows}, each read as further units of that sale: {places}. "
+                + $"If they are copies, remove them.{cure()}",
+            Doubt.Possible
+        );
+
+    /// <summary>Only sales with quantities have orders of several lines. In any others, a name is one unit's.</summary>
+    public void Sell(PeriodTable sales, int column, (DatedPeriod Sold, int Cohort) sale, Func<string> cure)
     {
-        string key = NameKey.Of(sales.Row.Text(column));
-        if (sold.ContainsKey(key))
-            throw sales.BadCell(column, $"{Show.Quote(sales.Row.Text(column))} is sold twice. Give each unit one row.");
-        sold[key] = (sale, cohort);
+        string name = sales.Sheet.Row.Text(column);
+        string key = NameKey.Of(name);
+        if (!sold.TryGetValue(key, out (DatedPeriod, int) earlier))
+            sold[key] = sale;
+        else if (sales.Quantity is not null && earlier == sale)
+            furtherLines.Add(sales.Sheet.Row.Line, name);
+        else
+            throw sales.Sheet.BadCell(column, $"{Show.Quote(name)} is sold twice. Give each unit one row.{cure()}");
     }
 
     public (DatedPeriod Sold, int Cohort) SaleOf(Sheet claims, int column) =>

@@ -23,6 +23,9 @@ internal static class PowerCurveRows
     // In m/s. Nearly every turbine runs in stronger winds than this.
     private const double EarliestCutOut = 15;
 
+    private const string IfSecondFile =
+        " Beside a file of speeds, do so with \"weibull read\", and give the tidy file that it writes.";
+
     private static readonly string ChooseUnit = $"Give its unit with {WindSettings.PowerUnit}.";
 
     private static readonly WordList OfShares = new("norm* pu relative fraction share percent pct dimensionless");
@@ -57,6 +60,20 @@ internal static class PowerCurveRows
         double toMetresPerSecond = KnownUnits.MetresPerSecond(WindLayout.UnitOf(speeds));
         double Output(int column) =>
             Math.Min(1e150, sheet.Numbers.In(column, sheet.Row[column].TrimEnd('%').TrimEnd()));
+
+        // Skipping the rows that are out of order would join the first curve to the ends of the others.
+        if (
+            roles.SeriesAlong(WindSettings.CurveSpeedColumn) is { Rows.Length: > 1 } curves
+            && curves.Rows[1].Length > 2
+            && NumberText.Loosely(curves.Rows[1][0][speeds.Position]) < speeds.Numbers.Median
+        )
+        {
+            throw ReadException.Ambiguous(
+                $"The speeds start again on line {curves.Rows[1][0].Line}, so the file holds several curves. "
+                    + curves.Cure(sheet)
+                    + (options.MayLackWhere ? IfSecondFile : "")
+            );
+        }
 
         List<(double Speed, double Power, int Line)> points = [];
         sheet.Rows.ReadAll(() =>

@@ -23,7 +23,11 @@ internal sealed class SpeedCheck(Sheet sheet, WindColumns columns)
     public void See(double speed)
     {
         if (speed < 0)
-            throw At(Here(), $"The speed, {Show.Quote(sheet.Row.Text(columns.Speed))}, is negative. {IfCode(speed)}");
+        {
+            // A code for no reading is a round number, or is far out of range.
+            string cure = speed % 1 == 0 || -speed > Storm ? IfCode(speed) : "Correct it.";
+            throw At(Here(), $"The speed, {Show.Quote(sheet.Row.Text(columns.Speed))}, is negative. {cure}");
+        }
         if (speed * toMetresPerSecond > Impossible)
             throw At(Here(), $"{Words(speed)} is faster than any wind. {IfCode(speed)}{OrUnit()}");
         if ((highest.Count == Watched && speed <= highest[^1].Speed) || highest.Exists(each => each.Speed == speed))
@@ -49,7 +53,7 @@ internal sealed class SpeedCheck(Sheet sheet, WindColumns columns)
                     + $"which reach {Show.Number(highest[leap].Speed)}. {IfCode(top)}"
                 : $"{Words(top)} is faster than nearly any wind on record. {IfCode(top)}{OrUnit()}";
         if (leap > 0 && isIncredible)
-            throw At(place, message);
+            throw At(place, string.Join(" ", sheet.Notes.Texts(Doubt.Possible).Prepend(message)));
         if (leap > 0 || isIncredible)
             sheet.Notes.Add(At(place, message).Error.ToString(), Doubt.Probable);
     }

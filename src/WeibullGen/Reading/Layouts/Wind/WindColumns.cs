@@ -15,7 +15,7 @@ internal sealed class WindColumns
             roles.Find(UpperColumn)?.Position,
             roles.Find(CountColumn)?.Position
         );
-        HasRanges = Speeds.HoldsRanges;
+        (Roles, HasRanges) = (roles, Speeds.HoldsRanges);
         Factor = sheet.Options.SpeedFactor ?? KnownUnits.SpeedFactor(Speeds.Header);
 
         SpeedUnit given = sheet.Options.SpeedUnit;
@@ -45,6 +45,8 @@ internal sealed class WindColumns
         }
         Bins = sheet.Options.Bins == SpeedBins.Detect && hasOneSpeed ? NamedBins(Speeds.Header) : sheet.Options.Bins;
     }
+
+    public ColumnRoles Roles { get; }
 
     public ColumnEvidence Speeds { get; }
 

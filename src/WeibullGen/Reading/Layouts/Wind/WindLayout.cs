@@ -8,6 +8,9 @@ internal static class WindLayout
     // Fewer speeds than this can rise by chance.
     private const int RowsOfATable = 5;
 
+    // Half of all readings are under this nearly everywhere, in m/s or in knots.
+    private const double StrongWind = 20;
+
     private static readonly Role BinEnd = new(UpperColumn, "end of each bin")
     {
         IsSought = roles =>
@@ -51,16 +54,11 @@ internal static class WindLayout
             roles.Ignored.Count(column => column.IsNumeric) > 2
                 ? $"If every column holds speeds, set {Layout} to list."
                 : "",
+        Fitness = column => column.Numbers is { Least: >= 0, AreLevels: false, Median: >= 1 and <= StrongWind } ? 1 : 0,
+        Refutations = [HoldsFlags],
         Objections =
         [
-            (column, _) =>
-                10 * column.Numbers.All.Count(speed => speed is < 0 and > -50) > column.Numbers.All.Length
-                    ? new(
-                        "is often below 0, like one component of the wind",
-                        Doubt.Probable,
-                        "If it is one, name both, as \"u,v\"."
-                    )
-                    : null,
+            IsOneComponent,
             (column, _) =>
                 KnownHeaders.IsOtherThanMean(column.Header)
                     ? new("seems to hold gusts, extremes or a spread", Doubt.Probable)
@@ -112,7 +110,8 @@ internal static class WindLayout
         ],
     };
 
-    public static TableLayout Table { get; } = new("wind speeds", [BinEnd, Speed, Frequency]);
+    public static TableLayout Table { get; } =
+        new("wind speeds", [BinEnd, Speed, Frequency]) { Suspicions = [PooledSeries.Interleaved] };
 
     /// <summary>The unit that a column's cells or its header name; Detect if neither does.</summary>
     public static SpeedUnit UnitOf(ColumnEvidence column) =>
@@ -123,6 +122,44 @@ internal static class WindLayout
         && 2 * start.Numbers.ByRow.Zip(end.Numbers.ByRow, (from, to) => from <= to).Count(holds => holds)
             > end.Numbers.All.Length;
 
+    // A logger writes the quality or the source of each reading under a header like the reading's own.
+    private static Concern? HoldsFlags(ColumnEvidence column, ColumnRoles roles) =>
+        column is { IsLong: true, Numbers: { AreWhole: true, AreLevels: true } }
+        && UnitOf(column) == SpeedUnit.Detect
+        && roles.Unused.Any(other =>
+            other is { IsNumeric: true, Numbers.AreLevels: false }
+            && KnownHeaders.IsSpeed(other.Header)
+            && !KnownHeaders.IsOtherThanMean(other.Header)
+            && UnitOf(other) != SpeedUnit.Detect
+        )
+            ? new("has few values and no unit", Doubt.None)
+            : null;
+
+    private static Concern? IsOneComponent(ColumnEvidence column, ColumnRoles roles)
+    {
+        static bool IsSigned(ColumnEvidence each) =>
+            10 * each.Numbers.All.Count(speed => speed is < 0 and > -50) > each.Numbers.All.Length;
+        if (!IsSigned(column))
+            return null;
+
+        ColumnEvidence? other = roles
+            .Ignored.Where(each => each.IsNumeric)
+            .OrderBy(each => Math.Abs(each.Position - column.Position))
+            .ThenBy(each => !IsSigned(each))
+            .FirstOrDefault();
+        string both = string.Join(
+            ",",
+            new[] { column.Position, other?.Position ?? 0 }.OrderBy(place => place).Select(roles.Sheet.KeyOf)
+        );
+        return Implausible.Lasting(
+            "is often below 0, like one component of the wind",
+            Doubt.Probable,
+            other is null
+                ? "A speed needs both."
+                : $"If it is one, give {WindSettings.SpeedColumn} both, as {Show.Quote(both)}."
+        );
+    }
+
     // A wind's frequencies rise and then fall.
     private static Concern? IsCumulative(ColumnEvidence column, ColumnRoles _)
     {
@@ -131,7 +168,7 @@ internal static class WindLayout
             column.Numbers.Distinct >= ColumnEvidence.FewestForAPattern
             && values.Zip(values.Skip(1), (before, after) => after <= before).All(falls => falls);
         return column.Numbers.Accumulates || onlyFalls
-            ? new(
+            ? Implausible.Lasting(
                 "moves only one way, like the time spent below or above each speed",
                 Doubt.Probable,
                 "If it is that, put its differences in its place."

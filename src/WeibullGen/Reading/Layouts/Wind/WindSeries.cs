@@ -21,6 +21,7 @@ internal sealed class WindSeries
     private readonly double[] codes;
     private readonly SortedSet<double> codesMet = [];
     private readonly SpeedCheck check;
+    private readonly PooledSeries pooled;
     private readonly bool hasShares;
     private readonly SpeedClasses classes;
     private readonly LifeDataBuilder speeds = new();
@@ -32,7 +33,7 @@ internal sealed class WindSeries
     {
         (this.sheet, columns, givenCodes) = (sheet, new(sheet), [.. sheet.Options.Missing]);
         codes = [.. UsualCodes, .. givenCodes.Select(NumberText.Loosely).OfType<double>()];
-        check = new(sheet, columns);
+        (check, pooled) = (new(sheet, columns), new(columns.Roles));
         hasShares =
             columns.Frequency is { } column
             && sheet.Values(column).Any(cell => cell[^1] == '%' || NumberText.Loosely(cell) % 1 != 0);
@@ -47,6 +48,9 @@ internal sealed class WindSeries
             Doubt.Possible
         );
 
+    /// <summary>Whether the sheet is a grid's cells, whose own note says where they are from.</summary>
+    private bool IsOfGrid { get; init; }
+
     private bool HasEdges => columns.Bins is SpeedBins.Starts or SpeedBins.Ends;
 
     public static Outcome<WindReadings> Read(TextReader text, ReadOptions options) =>
@@ -54,7 +58,7 @@ internal sealed class WindSeries
         {
             Sheet sheet = Open(text, options);
             if (options.Layout == FileLayout.List)
-                return new WindSeries(SpeedGrid.AsSeries(sheet)).Read();
+                return new WindSeries(SpeedGrid.AsSeries(sheet)) { IsOfGrid = true }.Read();
             return SectorTable.Read(sheet) ?? RoseTable.Read(sheet) ?? new WindSeries(Upright(sheet)).Read();
         });
 
@@ -92,6 +96,7 @@ internal sealed class WindSeries
 
     private void AddRow()
     {
+        pooled.SeeRow();
         long readings = Readings();
         if (IsMissing())
         {
@@ -225,7 +230,7 @@ internal sealed class WindSeries
         string points = columns.Frequency is null ? "Speeds" : "Exact speeds, not bins,";
         string source =
             $"{(columns.HasRanges || HasEdges || columns.BinEnd is not null ? "Bins" : points)} from "
-            + $"{sheet.Names(columns.Positions)}";
+            + (IsOfGrid ? "every cell" : sheet.Names(columns.Positions));
         string unit = columns.Unit switch
         {
             SpeedUnit.Detect => "",
