@@ -79,6 +79,12 @@ public class LongFileTests
         ["priorities"] = Table("unit,age,urgency,end", 24, i =>
             $"U{i % 4},{5 + (i * i)},{OneOf(i, "low|medium|high")},900"
         ),
+        ["patients"] = Table("start,stop,event,age", 24, i =>
+            $"{i % 2 * Life(i / 2)},{Life(i / 2) * (1 + (i % 2))},{(i % 4 == 1 ? 1 : 0)},{50 + (i / 2)}"
+        ),
+        ["events of either kind"] = Table("n_events,time,befund", 12, i =>
+            $"{1 + (i % 5)},{Life(i)},{OneOf(i, "kaputt|heil")}"
+        ),
         ["months"] = Table("month,status", 20, i => $"{OneOf(i, "Apr|May")},F"),
         ["design"] = Table("pop,line,rep,ind,lifespan", 60, i =>
             $"{(i < 30 ? "wild" : "lab")},{(i % 2 == 0 ? "one" : "two")},{1 + (i / 10 % 3)},{1 + (i % 10)},{Life(i)}"
@@ -94,7 +100,7 @@ public class LongFileTests
         ["people"] = Table("wer,kinder,lifespan", 20, i => $"K{i},{1 + Draw(i, 12)},{Life(i)}"),
         ["groups side by side"] = Table("A,B,C", 20, i => $"{Life(i)},{Life(i + 30)},{Life(i + 60)}"),
         ["cover"] = Table("hours,status,cover,latent", 40, i =>
-            $"{Math.Min(Life(i), 365 * (1 + (i % 2)))},{(Life(i) < 365 * (1 + (i % 2)) ? "F" : "S")},{365 * (1 + (i % 2))},{Life(i)}"
+            $"{Math.Min(Life(i), Cover(i))},{(Life(i) < Cover(i) ? "F" : "S")},{Cover(i)},{Life(i)}"
         ),
         ["life table"] = Table("age,mx,lx", 10, i => $"{10 + i},{0.001 * (1 + (i * i * i)):F3},{1 - (0.09 * i):F2}"),
         ["numbered failures"] = Table("failure id,unit,age,severity,down,end", 24, i =>
@@ -139,6 +145,7 @@ public class LongFileTests
     [InlineData("many flags", "fit", "weibull: \"ereignis\" holds")]
     [InlineData("symbols", "fit", "so could \"LENFOL\"")]
     [InlineData("study years", "fit", "\"lenfol\" may be the time")]
+    [InlineData("events of either kind", "fit", "name it with --count-column")]
     [InlineData("no fault", "fit", "If it is the status")]
     [InlineData("unknown words", "fit", "If it is the status")]
     public void The_message_says_what_is_wrong_and_how_to_cure_it(string file, string command, string says)
@@ -170,6 +177,7 @@ public class LongFileTests
     [InlineData("categories", "fit", "30 failures")]
     [InlineData("places", "fit", "40 failures")]
     [InlineData("priorities", "repairs", "24 events")]
+    [InlineData("patients", "fit", "time from \"stop\"")]
     [InlineData("people", "fit", "20 failures")]
     [InlineData("groups side by side", "fit --time-column C", "20 failures")]
     [InlineData("cover", "fit", "40 units")]
@@ -235,6 +243,8 @@ public class LongFileTests
         Assert.Equal(0, With("--tag-column tag,site --asset-column asset,site").Exit);
         File.Delete(assets);
     }
+
+    private static int Cover(int row) => 365 * (1 + (row % 2));
 
     private static MemoryStream Bytes(string text) => new(Encoding.UTF8.GetBytes(text));
 }

@@ -8,7 +8,7 @@ internal static class NameKey
 {
     public static bool AreSame(string name, string other) => Of(name) == Of(other);
 
-    /// <summary>Whether a spreadsheet takes a cell that starts so for a formula. Some act on full-width signs too.</summary>
+    /// <summary>Whether it starts a spreadsheet's formula. Some act on full-width signs too.</summary>
     public static bool IsFormulaSign(char first) => first is '=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠';
 
     public static string Of(string name)

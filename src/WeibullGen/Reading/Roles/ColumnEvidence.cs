@@ -78,11 +78,11 @@ internal sealed class ColumnEvidence(Sheet sheet, int column)
     public bool NamesEachRow =>
         IsLong && !IsNumeric && !HasGaps && !Repeats && !HoldsDates && !HoldsRanges && !HoldsQuantities;
 
-    /// <summary>Whether every row says in words how it failed, so that none of them can be a unit that did not.</summary>
+    /// <summary>Whether every row says in words how it failed, so that none is a unit that did not.</summary>
     public bool DescribesFailures =>
         IsLong && Name.DescribesFailure() && !HasGaps && Array.TrueForAll(Kinds, StatusPhrase.MayNameAFault);
 
-    /// <summary>Whether the user's word for a failure is among its values. A letter or a number could be anywhere.</summary>
+    /// <summary>Whether it has the user's word for a failure. A letter or a number could be anywhere.</summary>
     public bool HoldsFailureValue =>
         sheet.Options.FailureValues.Any(value =>
             value.Length > 1
@@ -158,6 +158,18 @@ internal sealed class ColumnEvidence(Sheet sheet, int column)
             && parts.Numbers.Distinct > 1
             && Enumerable.Range(1, totals.Length - 1).All(Adds);
     }
+
+    /// <summary>Whether each of its numbers is the difference of two other columns'.</summary>
+    public bool Spans(ColumnEvidence from, ColumnEvidence to) =>
+        Numbers
+            .ByRow.Select(
+                (length, row) => Math.Abs((to.Numbers.ByRow[row] - from.Numbers.ByRow[row] - length) ?? 1) < 1e-6
+            )
+            .All(holds => holds);
+
+    /// <summary>Whether it names machines, and not the jobs done on them or their hours.</summary>
+    public bool NamesSystems =>
+        !IsEmpty && !HoldsDates && Name.SuggestsSystem() && !Name.SuggestsTime() && !Name.NamesRecord();
 
     public bool IsRowLabel =>
         sheet.IsRowNumber(column) && (Name.Key.Length == 0 || KnownHeaders.RowLabels.Has(Name.Key));

@@ -3,7 +3,7 @@ namespace WeibullGen;
 /// <summary>
 /// The rows of a file in long form, split into the series that they interleave or stack. A clock rises in each.
 /// </summary>
-/// <param name="By">The columns that tell the series apart; none if there is one, or the clock just starts again.</param>
+/// <param name="By">The columns that tell them apart; none if there is one, or the clock just starts again.</param>
 /// <param name="Rows">Those of each series.</param>
 internal sealed record Series(int[] By, SampleRow[][] Rows)
 {
@@ -52,7 +52,7 @@ internal sealed record Series(int[] By, SampleRow[][] Rows)
             : null;
     }
 
-    /// <summary>Whether most of several groups of rows open with the same times, as readings on a schedule do.</summary>
+    /// <summary>Whether most of several groups open with the same times, as readings on a schedule do.</summary>
     public static bool ShareTimes(SampleRow[][] groups, Func<SampleRow, string> time)
     {
         IEnumerable<int> alike = groups

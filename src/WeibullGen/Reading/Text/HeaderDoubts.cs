@@ -5,7 +5,7 @@ internal static class HeaderDoubts
 {
     private const int RowsToJudgeBy = 50;
 
-    /// <summary>Whether the rows have a cell more than the header, and their first cells name them, as R's do.</summary>
+    /// <summary>Whether each row has a cell more than the header, and its first names it, as in R.</summary>
     public static bool LacksFirstName(Sheet sheet)
     {
         (List<SampleRow> rows, string[] header) = (sheet.Sample, sheet.Header);
@@ -14,7 +14,9 @@ internal static class HeaderDoubts
             || !rows.TrueForAll(row => row.Cells.Length == header.Length + 1)
             || rows.TrueForAll(row => row.Filled <= header.Length)
         )
+        {
             return false;
+        }
         if (sheet.IsRowNumber(0) || sheet.Start.HasRowNames(sheet.Start.Rows(sheet.Separator, rows.Count)))
             return true;
 
@@ -26,11 +28,13 @@ internal static class HeaderDoubts
 
         // Words cannot be what a header for numbers stands over.
         if (!(areWords && KnownHeaders.Role(ColumnName.Of(header[0])) == ColumnRole.Time))
+        {
             sheet.Notes.Add(
                 "The header is one cell short, so the first column is read as the rows' names. "
                     + "If it is another that has no header, give it one.",
                 Doubt.Possible
             );
+        }
         return true;
     }
 
@@ -42,7 +46,9 @@ internal static class HeaderDoubts
             || sheet.Options.Lines is not null
             || sheet.Sample.Count < 2 * ColumnEvidence.FewestForAPattern
         )
+        {
             return null;
+        }
 
         SampleRow first = sheet.Sample[0];
         string[] keys = [.. sheet.Sample.Skip(1).Take(RowsToJudgeBy).Select(row => row[0])];

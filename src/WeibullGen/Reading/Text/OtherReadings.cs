@@ -60,7 +60,8 @@ internal static class OtherReadings
                 .OrderByDescending(Distinct),
         ];
         return sheet.Derived is null && helpful is [var best, ..]
-            ? $" If it takes two columns to name one, set {option} to {Show.Quote($"{sheet.Header[names]},{sheet.Header[best]}")}."
+            ? $" If it takes two columns to name one, set {option} to "
+                + $"{Show.Quote($"{sheet.Header[names]},{sheet.Header[best]}")}."
             : "";
     }
 

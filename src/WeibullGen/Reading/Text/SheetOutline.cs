@@ -125,9 +125,11 @@ internal sealed class SheetOutline
             // One that few rows have may only be in a title, above rows that commas divide.
             SheetOutline? outline = start.HasOutsideQuotes(separator) ? With(separator) : null;
             if (outline is { Splits: true } && (outline.SplitsMost || !(byCommas ??= With(',')).SplitsMost))
+            {
                 return separator == '\t' && (outline.LacksNames || outline.HasCellsOfSeveralNumbers)
                     ? outline.OrIfBetter(With(RowScanner.Spaces))
                     : outline;
+            }
         }
 
         SheetOutline commas = byCommas ?? With(',');

@@ -107,7 +107,7 @@ internal static class HeaderHints
     /// <summary>Whether it says that a column sorts the rows into kinds, but not by what.</summary>
     public static bool NamesKind(this ColumnName name) => Kind.HasAny(name.Words);
 
-    /// <summary>Whether it names some detail of a failure, as "failed part" does, and not whether there was one.</summary>
+    /// <summary>Whether it names a detail of a failure, as "failed part" does, and not if there was one.</summary>
     public static bool DescribesFailure(this ColumnName name) =>
         name.Words.Length > 1
         && name.Words.Where(Status.Has).ToArray() is [var only]

@@ -102,7 +102,18 @@ internal static class AgeRoles
 
     /// <summary>Whether numbers under start and stop, with a status, are R's ages at entry and exit.</summary>
     public static bool IsCountingProcess(ColumnRoles roles) =>
-        roles.Has(StatusColumn) && !HasTimeHeader(roles) && Array.Exists(roles.All, TimeRole.IsStop);
+        roles.Has(StatusColumn)
+        && Array.Find(roles.All, TimeRole.IsStop) is { } stop
+        && !roles.IsAskedFor(TimeColumn)
+        && Array.TrueForAll(roles.Unused, column => column.Role != ColumnRole.Time || IsCovariate(column, stop, roles));
+
+    // Beside stretches that start from 0, an age or a year that is not their length describes the unit.
+    private static bool IsCovariate(ColumnEvidence column, ColumnEvidence stop, ColumnRoles roles) =>
+        column.Name.Key is "age" or ""
+        && Array.Find(roles.All, IsNumericStart) is { Numbers.Least: 0, IsLong: true } start
+        && !column.Spans(start, stop)
+        && !column.Numbers.ByRow.SequenceEqual(stop.Numbers.ByRow)
+        && (column.Name.Key is "age" || column.Unit is "years");
 
     private static bool IsNumericStart(ColumnEvidence column) =>
         column is { Role: ColumnRole.Start, HoldsDates: false };
@@ -150,11 +161,13 @@ internal static class AgeRoles
         ];
         int following = column.Values.Count(pauses.Contains);
         if (column.IsLong && 3 * following > column.Values.Length)
+        {
             return Implausible.Lasting(
                 "is often the end of a row that was still running, so rows may be stretches of one life",
                 Doubt.Probable,
                 $"Each is read as a whole life. {IfEntryAndExit}"
             );
+        }
 
         // In a long file in order of time, the rows that follow on lie beyond the sample.
         return column is { IsNumeric: true, Numbers.Most: 0 } && roles.Sheet.Start.Rest is not null

@@ -126,7 +126,9 @@ internal static class CountRole
             && !column.Name.MentionsCount()
             && roles.Ignored.Any(other => other.NamesEachRow)
         )
+        {
             return false;
+        }
 
         bool areCodes = numbers is { Most: <= MostCodes, All.Length: >= FewestForCodes } && !isMostlyOne && !areSorted;
         if (areCodes)

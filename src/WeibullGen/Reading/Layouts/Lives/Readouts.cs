@@ -32,6 +32,13 @@ internal sealed class Readouts : ILifeRows
                     + $"does not say when they happened. Set {ReadSettings.Failures} to since-last if they were found "
                     + "at inspections, to exact if they happened at those times, "
                     + "or to cumulative if each is the total so far."
+                    + (
+                        sheet.Guessed.ContainsKey(columns.Failures)
+                        && plan.Roles.IsOpen(ReadSettings.SuspensionsColumn)
+                        && plan.Roles.Ignored.Length > 0
+                            ? $" If it counts units of either kind, name it with {ReadSettings.CountColumn}."
+                            : ""
+                    )
             );
         }
         bool hasAtRisk = plan.Roles.Has(ReadSettings.AtRiskColumn);

@@ -25,7 +25,9 @@ internal static class RepeatedNames
             && column.Numbers.All.Intersect(roles.Of(TimeColumn).Numbers.All).Count() * 2 > column.Numbers.Distinct
             && column.Numbers.LiesBelow(roles.Of(TimeColumn).Numbers)
         )
+        {
             return null;
+        }
 
         Doubt doubt = Judge(Systems(column, roles), column.Name.SuggestsSystem());
         return doubt == Doubt.None

@@ -145,7 +145,9 @@ internal static class StatusRole
             || column.Numbers.Least < 0
             || roles.SeriesAlong(TimeColumn) is not { } series
         )
+        {
             return null;
+        }
 
         double?[] steps = series.Steps(column.Position);
         double whole = column.Name.IsPercent || column.Name.Mentions("fail") ? 100 : 1;
@@ -162,7 +164,9 @@ internal static class StatusRole
             || steps.Count(step => step != 0) < fewestMoves
             || !(isSure || column.IsUnexplained)
         )
+        {
             return null;
+        }
 
         return new(
             isOne ? "may make this a survival table" : "may make this several survival tables",

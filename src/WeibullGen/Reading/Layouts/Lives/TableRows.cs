@@ -63,9 +63,11 @@ internal sealed class TableRows(Sheet sheet, ColumnPlan plan, TableValues stated
     private string Cure(DataError problem)
     {
         if (problem.Kind == DataErrorKind.FailureAtZero)
+        {
             return AreWhole && !isCdf
                 ? $" If these are numbers of survivors, set {ReadSettings.TableValues} to counts."
                 : "";
+        }
         return plan.Roles.SeriesAlong(ReadSettings.TimeColumn) is { Rows.Length: > 1 } series
             ? $" The file seems to hold several tables. {series.Cure(sheet)}"
             : "";

@@ -20,6 +20,7 @@ internal static class TimeRole
                     (column, _) =>
                         column is { Role: ColumnRole.Time, IsPlainlyNamed: true } && !MayMeanOtherwise(column)
                 ),
+                Clue.Header((column, roles) => IsStop(column) && roles.Find(EntryColumn)?.Role == ColumnRole.Start),
                 Clue.Hint(
                     (column, _) =>
                         column.Role == ColumnRole.Time && MayMeanOtherwise(column) && !IsLetterForLevels(column)
@@ -32,7 +33,6 @@ internal static class TimeRole
                             && roles.Unused.Any(other => other != column && other.HintsAtTime)
                         )
                 ),
-                Clue.Header((column, roles) => IsStop(column) && roles.Find(EntryColumn)?.Role == ColumnRole.Start),
                 Clue.Hint((column, roles) => IsSurvivalTime(column) && roles.Has(StatusColumn)),
                 Clue.Hint(
                     (column, roles) =>
@@ -86,13 +86,9 @@ internal static class TimeRole
     /// <summary>Whether it is one of two readings whose difference is the time, and so is explained by it.</summary>
     public static bool BoundsTheTime(ColumnEvidence column, ColumnRoles roles)
     {
-        double?[] times = roles.Of(TimeColumn).Numbers.ByRow;
-        bool Spans(ColumnEvidence from, ColumnEvidence to) =>
-            from.Numbers.Distinct > 2
-            && times
-                .Select((time, row) => Math.Abs((to.Numbers.ByRow[row] - from.Numbers.ByRow[row] - time) ?? 1) < 1e-6)
-                .All(holds => holds);
-        return times.Length >= ColumnEvidence.FewestForAPattern
+        ColumnEvidence time = roles.Of(TimeColumn);
+        bool Spans(ColumnEvidence from, ColumnEvidence to) => from.Numbers.Distinct > 2 && time.Spans(from, to);
+        return roles.Sheet.Sample.Count >= ColumnEvidence.FewestForAPattern
             && roles.ClueOf(TimeColumn).Strength >= Strength.Hint
             && roles.Ignored.Take(IntervalPair.MostColumns).Any(other => Spans(column, other) || Spans(other, column));
     }
@@ -120,7 +116,8 @@ internal static class TimeRole
             ? Implausible.Lasting(
                 "goes through the same values again and again, as readouts do and lives do not",
                 Doubt.Probable,
-                $"If a column counts the units that failed by then, name it with {FailuresColumn}, or the survivors with {SurvivalColumn}. "
+                $"If a column counts the units that failed by then, name it with {FailuresColumn}, "
+                    + $"or the survivors with {SurvivalColumn}. "
                     + $"If each row is one unit, set {CountColumn} to \"none\"."
             )
             : null;
@@ -178,9 +175,11 @@ internal static class TimeRole
 
         // A table's other columns are rates and shares, which scatter more than its ages do.
         if (roles.Has(SurvivalColumn) || roles.Has(CdfColumn))
+        {
             return column.Role == ColumnRole.Time
                 || column.HintsAtTime
                 || (IsWeak(roles) && IsMeasure(column) && column.Numbers is { Rises: true, Most: > 1 });
+        }
 
         bool scattersMore =
             !column.Numbers.AreLevels && (time.Numbers.AreLevels || column.Numbers.Spread > time.Numbers.Spread);

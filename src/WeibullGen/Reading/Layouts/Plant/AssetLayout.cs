@@ -77,7 +77,7 @@ internal static class AssetLayout
                     (column, _) =>
                         orders.Find(AssetColumn) is { } named && ColumnName.Resembles(column.Header, named.Header)
                 ),
-                Clue.Hint((column, _) => OrderLayout.NamesAssets(column)),
+                Clue.Hint((column, _) => column.NamesSystems),
                 Clue.Guess("no other column has a name for each row", (column, _) => IsUnique(column)),
             ],
             IsRival = (_, _) => false,

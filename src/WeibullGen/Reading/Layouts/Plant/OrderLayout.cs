@@ -97,12 +97,6 @@ internal static class OrderLayout
         && roles.Find(AssetColumn)?.Repeats == true
         && ((Setting[])[WorkColumn, ComponentColumn, DateColumn]).All(roles.Has);
 
-    public static bool NamesAssets(ColumnEvidence column) =>
-        column is { IsEmpty: false, HoldsDates: false }
-        && column.Name.SuggestsSystem()
-        && !column.Name.SuggestsTime()
-        && !column.Name.NamesRecord();
-
     /// <summary>Whether it holds a few values that repeat.</summary>
     public static bool IsCode(ColumnEvidence column) =>
         column is { Repeats: true, HoldsDates: false, Kinds.Length: > 1 }
@@ -120,14 +114,14 @@ internal static class OrderLayout
         {
             Clues =
             [
-                Clue.Values(Why, (column, _) => IsListed(column) && NamesAssets(column)),
+                Clue.Values(Why, (column, _) => IsListed(column) && column.NamesSystems),
                 Clue.Values(Why, (column, _) => IsListed(column) && !column.IsNumeric),
-                Clue.Header((column, _) => NamesAssets(column) && column.Repeats),
-                Clue.Hint((column, _) => NamesAssets(column)),
+                Clue.Header((column, _) => column.NamesSystems && column.Repeats),
+                Clue.Hint((column, _) => column.NamesSystems),
                 Clue.Guess(Why, (column, _) => IsListed(column) && column.Repeats),
             ],
             IsRival = (column, roles) =>
-                !IsListed(roles.Of(AssetColumn)) && NamesAssets(column) && column.Repeats && !NamesParts(column),
+                !IsListed(roles.Of(AssetColumn)) && column.NamesSystems && column.Repeats && !NamesParts(column),
             Needs = (column, _) => !column.IsEmpty && !column.HoldsDates,
         };
     }

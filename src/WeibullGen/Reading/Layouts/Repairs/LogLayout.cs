@@ -79,15 +79,15 @@ internal static class LogLayout
     {
         Clues =
         [
-            Clue.Header((column, _) => NamesSystems(column) && column.Repeats),
-            Clue.Hint((column, _) => NamesSystems(column) && (!column.IsRowLabel || column.Name.Key is "unit")),
+            Clue.Header((column, _) => column.NamesSystems && column.Repeats),
+            Clue.Hint((column, _) => column.NamesSystems && (!column.IsRowLabel || column.Name.Key is "unit")),
         ],
 
         // A tag and a serial number that always go together are one choice.
         AreAlike = columns => Array.TrueForAll(columns, column => column.Repeats && GoTogether(column, columns[0])),
 
         IsRival = (column, roles) =>
-            NamesSystems(column) && column.Repeats && !GoTogether(column, roles.Of(RepairSettings.SystemColumn)),
+            column.NamesSystems && column.Repeats && !GoTogether(column, roles.Of(RepairSettings.SystemColumn)),
 
         // Taking a fleet as one system would pile all its events on one clock.
         Suspicions =
@@ -137,7 +137,7 @@ internal static class LogLayout
     private static Concern? DescribesSystems(ColumnEvidence column, ColumnRoles roles) =>
         column.IsVague
         && column.Numbers.Distinct > 1
-        && roles.All.Any(names => names != column && NamesSystems(names) && column.IsFixedWithin(names))
+        && roles.All.Any(names => names != column && names.NamesSystems && column.IsFixedWithin(names))
             ? new("never changes within a system", Doubt.None)
             : null;
 
@@ -216,7 +216,9 @@ internal static class LogLayout
             && !column.Kinds.Any(StatusPhrase.HintsAtRunning)
             && !MarksLastRows(column, roles)
         )
+        {
             return null;
+        }
 
         string asSystem =
             system is null || !IsExplained(column)
@@ -228,12 +230,6 @@ internal static class LogLayout
             Cure: $"If only some are failures, name it with {StatusColumn} and set {FailureValue}.{asSystem}"
         );
     }
-
-    private static bool NamesSystems(ColumnEvidence column) =>
-        column is { IsEmpty: false, HoldsDates: false }
-        && column.Name.SuggestsSystem()
-        && !column.Name.SuggestsTime()
-        && !column.Name.NamesRecord();
 
     private static bool GoTogether(ColumnEvidence one, ColumnEvidence other)
     {

@@ -17,10 +17,9 @@ internal sealed class ClaimsAndSales(ReturnTerms terms, DateTime? asOf)
     public static Outcome<DataFile> Read(TextReader claims, TextReader sales, ReadOptions options, ReturnTerms terms) =>
         ReadException.Catch(() => new ClaimsAndSales(terms, options.AsOf).Read(claims, sales, options));
 
-    private bool LooksQuarterly =>
-        byPeriod.Count > 2
-        && byPeriod.Keys.First().Period is { Unit: Period.Months } first
-        && byPeriod.Keys.All(sale => (sale.Period.Index - first.Index) % 3 == 0);
+    private static bool AreQuarterly(IEnumerable<Period> some) =>
+        some.Distinct().ToArray() is [{ Unit: Period.Months } first, _, _, ..] all
+        && all.All(period => (period.Index - first.Index) % 3 == 0);
 
     private static T InSales<T>(Func<T> read) => ReadException.In("the sales", read);
 
@@ -82,11 +81,7 @@ internal sealed class ClaimsAndSales(ReturnTerms terms, DateTime? asOf)
                 ? $" If they were collected for longer, set {ReadSettings.AsOf}."
                 : "";
         notes.Add($"Claims are taken as complete to the end of {end}.{choose}");
-        if (
-            end.Unit == Period.Months
-            && periods.Count > 2
-            && periods.All(period => (end.Index - period.Index) % 3 == 0)
-        )
+        if (periods.Count > 2 && AreQuarterly([.. periods, end]))
         {
             notes.Add(
                 "Every date is a whole number of quarters from the rest, and each is read as one month. "
@@ -164,7 +159,11 @@ internal sealed class ClaimsAndSales(ReturnTerms terms, DateTime? asOf)
                 isUnknown
                     ? $"The sales have no units{of}. Add them, or correct this name."
                     : $"The sales have no units{of} that entered service in {sold}. Add them, or correct this date."
-                        + (LooksQuarterly ? " If the sales are by quarter, write them as 2025-Q1." : "")
+                        + (
+                            AreQuarterly(byPeriod.Keys.Select(key => key.Period))
+                                ? " If the sales are by quarter, write them as 2025-Q1."
+                                : ""
+                        )
             );
         }
 

@@ -28,7 +28,7 @@ internal sealed class SoldUnits
             );
     }
 
-    /// <summary>The rows of the sales that had an earlier row's name, and were taken as further lines of its order.</summary>
+    /// <summary>The sales that had an earlier row's name, and were taken as further lines of its order.</summary>
     public Note? FurtherLines(Func<string> cure) =>
         furtherLines.Note(
             "row",

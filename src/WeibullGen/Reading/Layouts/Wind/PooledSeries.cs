@@ -28,7 +28,9 @@ internal sealed class PooledSeries(ColumnRoles roles)
             || roles.Has(ReadSettings.CountColumn)
             || 2 * column.Kinds.Length > column.Values.Length
         )
+        {
             return null;
+        }
 
         ColumnEvidence[] clocks = Clocks(roles);
         string Moment(SampleRow row) => MomentOf(row, clocks);
@@ -65,7 +67,8 @@ internal sealed class PooledSeries(ColumnRoles roles)
             return;
 
         sheet.Notes.Add(
-            $"On line {sheet.Row.Line}, {names.Quoted} changes and the times start again, so several series are pooled. "
+            $"On line {sheet.Row.Line}, {names.Quoted} changes and the times start again, "
+                + "so several series are pooled. "
                 + new Series(
                     [names.Position],
                     [
