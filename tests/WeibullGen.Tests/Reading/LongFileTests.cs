@@ -49,8 +49,8 @@ public class LongFileTests
             $"V{i / 20},{3 + (i % 20)},{Math.Min(2000, 200 * (i % 20))}"
         ),
         ["described"] =
-            "LIFE OF CONTROLS\nY = MILES TO FAILURE\nTAG = 1 IF IT DID FAIL, ELSE 0\nREAD CONTROLS Y TAG\n \n\n"
-            + Table("MILES       STATUS\n------------------", 12, i => $"{Life(i)}          {i % 2}"),
+            "LIFE OF CONTROLS\nY = MILES TO FAILURE\nTAG: 1 = DID FAIL\n  0 = DID NOT FAIL\nSKIP 8\n \n\n"
+            + Table("MILES       STATUS\nRUN\n------------------", 12, i => $"{Life(i)}          {i % 2}"),
         ["one letter"] =
             "REPAIR TIMES\nY = HOURS\nREAD REPAIRS Y\n\n" + Table("  Y\n----", 8, i => $"{20 + (i * i * 9)}"),
         ["quoted marks"] = Table("\"note\",\"x\",\"y\"", 8, i => $"\"worn; changed\",\"{Life(i)}\",\"F\""),
@@ -85,6 +85,7 @@ public class LongFileTests
         ["events of either kind"] = Table("n_events,time,befund", 12, i =>
             $"{1 + (i % 5)},{Life(i)},{OneOf(i, "kaputt|heil")}"
         ),
+        ["no speeds"] = Table("date,z", 8, i => $"{Day(i)},{10 + (i % 2 * 40)}"),
         ["months"] = Table("month,status", 20, i => $"{OneOf(i, "Apr|May")},F"),
         ["design"] = Table("pop,line,rep,ind,lifespan", 60, i =>
             $"{(i < 30 ? "wild" : "lab")},{(i % 2 == 0 ? "one" : "two")},{1 + (i / 10 % 3)},{1 + (i % 10)},{Life(i)}"
@@ -146,6 +147,7 @@ public class LongFileTests
     [InlineData("symbols", "fit", "so could \"LENFOL\"")]
     [InlineData("study years", "fit", "\"lenfol\" may be the time")]
     [InlineData("events of either kind", "fit", "name it with --count-column")]
+    [InlineData("no speeds", "wind --where z=10", "No column is plainly the wind speed")]
     [InlineData("no fault", "fit", "If it is the status")]
     [InlineData("unknown words", "fit", "If it is the status")]
     public void The_message_says_what_is_wrong_and_how_to_cure_it(string file, string command, string says)

@@ -31,7 +31,14 @@ internal sealed record HeaderRows(string[]? Names, int Start, int End, int Furth
             SampleRow row = rows[end];
             bool isOfUnits = end < first && UnitsRow.Is(row);
             bool completes = !isOfUnits && Completes(row, names);
-            if (!isOfUnits && !completes && !(end < first && DescribesColumns(row, shape)))
+
+            // A long name may run on to another line, above the rule that closes the header.
+            bool isAboveRule =
+                end < first - 1
+                && first <= rows.Count
+                && !row.HasValues
+                && UnitsRow.IsRule(rows[first - 1].FirstFilled);
+            if (!isOfUnits && !completes && !isAboveRule && !(end < first && DescribesColumns(row, shape)))
                 break;
             names = completes ? Completed(names, row) : UnitsRow.Join(names, row);
             further += isOfUnits ? 0 : 1;

@@ -32,12 +32,16 @@ internal static class Preamble
         bool isHeading =
             !heading.Exists(row => row.HasValues)
             && (isRuledOff || heading.Exists(row => row.Filled == shape.Width && shape.Width > 1 && !UnitsRow.Is(row)));
-        return
-            isHeading
-            && !rows.Take(top).Any(row => shape.HasValuesInPlace(row) || !MayBeSetting(row))
-            && (isRuledOff || !rows.Take(top).Any(row => row.Filled == shape.Width))
-            ? top
-            : 0;
+
+        // A rule leaves no doubt of the heading, so the text above it need only not be another table.
+        bool MayBeOfATable(SampleRow row) =>
+            shape.HasValuesInPlace(row)
+            || (
+                isRuledOff
+                    ? 2 * row.Cells.Count(SampleRow.IsValue) > row.Filled
+                    : !MayBeSetting(row) || row.Filled == shape.Width
+            );
+        return isHeading && !rows.Take(top).Any(MayBeOfATable) ? top : 0;
     }
 
     /// <summary>A setting starts with its name. A row with a status beside a number is a unit's.</summary>

@@ -46,7 +46,7 @@ internal static class WindLayout
                 (column.IsNumeric || column.HoldsQuantities) && UnitOf(column) != SpeedUnit.Detect
             ),
             Clue.Values("it is the only column of numbers", (column, roles) =>
-                column.IsNumeric && !(roles.All.Length > 1 && KnownHeaders.IsFrequency(column.Header))
+                IsSpare(column, roles) && !(roles.All.Length > 1 && KnownHeaders.IsFrequency(column.Header))
             ),
         ],
         Needs = (column, _) => column.IsNumeric || column.HoldsQuantities || column.HoldsRanges,
