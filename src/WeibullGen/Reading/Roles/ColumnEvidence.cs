@@ -14,6 +14,7 @@ internal sealed class ColumnEvidence(Sheet sheet, int column)
     private bool? holdsDates;
     private bool? holdsRanges;
     private bool? repeats;
+    private bool? followsAPlan;
     private string[]? kinds;
     private double?[]? days;
     private (ColumnRole? Role, bool IsKnown) proposed;
@@ -63,6 +64,32 @@ internal sealed class ColumnEvidence(Sheet sheet, int column)
     /// </summary>
     public bool NumbersTheRows =>
         Numbers is { IsRun: true, IsFull: true } && Numbers.All.Length >= (Numbers.Rises ? 1 : 2) * FewestForAPattern;
+
+    /// <summary>
+    /// Whether its values come round in a fixed order, as the arms and replicates of a planned test do. What happened
+    /// to each unit, or how many there were, does not.
+    /// </summary>
+    public bool FollowsAPlan => followsAPlan ??= Plans.AreFollowedBy([.. sheet.Sample.Select(row => row[column])]);
+
+    /// <summary>Whether there are enough rows for the lack of a sign among them to mean something.</summary>
+    public bool IsLong => sheet.Sample.Count >= 2 * FewestForAPattern;
+
+    /// <summary>Whether it gives each of many rows its own name, in words.</summary>
+    public bool NamesEachRow =>
+        IsLong && !IsNumeric && !HasGaps && !Repeats && !HoldsDates && !HoldsRanges && !HoldsQuantities;
+
+    /// <summary>Whether every row says in words how it failed, so that none is a unit that did not.</summary>
+    public bool DescribesFailures =>
+        IsLong && Name.DescribesFailure() && !HasGaps && Array.TrueForAll(Kinds, StatusPhrase.MayNameAFault);
+
+    /// <summary>Whether it has the user's word for a failure. A letter or a number could be anywhere.</summary>
+    public bool HoldsFailureValue =>
+        sheet.Options.FailureValues.Any(value =>
+            value.Length > 1
+            && StatusWords.Flag(value) is null
+            && !NumberText.IsNumber(value)
+            && Kinds.Any(cell => NameKey.AreSame(cell, value))
+        );
 
     /// <summary>The dates of the first rows, in days; null where a cell holds none.</summary>
     public double?[] Days => days ??= DateCells.InSample(sheet, column);
@@ -131,6 +158,18 @@ internal sealed class ColumnEvidence(Sheet sheet, int column)
             && parts.Numbers.Distinct > 1
             && Enumerable.Range(1, totals.Length - 1).All(Adds);
     }
+
+    /// <summary>Whether each of its numbers is the difference of two other columns'.</summary>
+    public bool Spans(ColumnEvidence from, ColumnEvidence to) =>
+        Numbers
+            .ByRow.Select(
+                (length, row) => Math.Abs((to.Numbers.ByRow[row] - from.Numbers.ByRow[row] - length) ?? 1) < 1e-6
+            )
+            .All(holds => holds);
+
+    /// <summary>Whether it names machines, and not the jobs done on them or their hours.</summary>
+    public bool NamesSystems =>
+        !IsEmpty && !HoldsDates && Name.SuggestsSystem() && !Name.SuggestsTime() && !Name.NamesRecord();
 
     public bool IsRowLabel =>
         sheet.IsRowNumber(column) && (Name.Key.Length == 0 || KnownHeaders.RowLabels.Has(Name.Key));

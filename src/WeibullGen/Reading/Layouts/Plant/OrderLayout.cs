@@ -8,7 +8,6 @@ internal static class OrderLayout
     // Dates of one job that are this close on average give the same lives.
     private const double ImmaterialDays = 3;
 
-    private static readonly WordList OfWork = new("type kind category activity action art typ tipo");
     private static readonly WordList OfParts = new(
         "component* comp part parts item assembly subassembly subsystem bauteil komponente composant piece pieza"
     );
@@ -90,19 +89,13 @@ internal static class OrderLayout
 
     public static bool IsKnownName(string header) =>
         ColumnName.Of(header) is var name
-        && (name.SuggestsSystem() || name.SuggestsDate() || OfParts.HasAny(name.Words) || OfWork.HasAny(name.Words));
+        && (name.SuggestsSystem() || name.SuggestsDate() || OfParts.HasAny(name.Words) || name.NamesKind());
 
     /// <summary>Whether a sheet plainly has a dated row for each job on a component of some asset.</summary>
     public static bool Suits(Sheet sheet) =>
         ColumnRoles.Propose(sheet, [], Of(null)) is var roles
         && roles.Find(AssetColumn)?.Repeats == true
         && ((Setting[])[WorkColumn, ComponentColumn, DateColumn]).All(roles.Has);
-
-    public static bool NamesAssets(ColumnEvidence column) =>
-        column is { IsEmpty: false, HoldsDates: false }
-        && column.Name.SuggestsSystem()
-        && !column.Name.SuggestsTime()
-        && !column.Name.NamesRecord();
 
     /// <summary>Whether it holds a few values that repeat.</summary>
     public static bool IsCode(ColumnEvidence column) =>
@@ -121,20 +114,20 @@ internal static class OrderLayout
         {
             Clues =
             [
-                Clue.Values(Why, (column, _) => IsListed(column) && NamesAssets(column)),
+                Clue.Values(Why, (column, _) => IsListed(column) && column.NamesSystems),
                 Clue.Values(Why, (column, _) => IsListed(column) && !column.IsNumeric),
-                Clue.Header((column, _) => NamesAssets(column) && column.Repeats),
-                Clue.Hint((column, _) => NamesAssets(column)),
+                Clue.Header((column, _) => column.NamesSystems && column.Repeats),
+                Clue.Hint((column, _) => column.NamesSystems),
                 Clue.Guess(Why, (column, _) => IsListed(column) && column.Repeats),
             ],
             IsRival = (column, roles) =>
-                !IsListed(roles.Of(AssetColumn)) && NamesAssets(column) && column.Repeats && !NamesParts(column),
+                !IsListed(roles.Of(AssetColumn)) && column.NamesSystems && column.Repeats && !NamesParts(column),
             Needs = (column, _) => !column.IsEmpty && !column.HoldsDates,
         };
     }
 
     private static bool NamesKinds(ColumnEvidence column) =>
-        !column.IsEmpty && !column.HoldsDates && OfWork.HasAny(column.Name.Words);
+        !column.IsEmpty && !column.HoldsDates && column.Name.NamesKind();
 
     private static bool NamesParts(ColumnEvidence column) =>
         column is { IsEmpty: false, HoldsDates: false }
