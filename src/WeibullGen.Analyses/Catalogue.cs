@@ -17,6 +17,7 @@ internal static class Catalogue
             new WarrantyAnalysis(),
             new ReplaceAnalysis(),
             new DemonstrateAnalysis(),
+            new PlanAnalysis(),
             new WindAnalysis(),
             new ReadAnalysis(),
         ];

@@ -34,7 +34,11 @@ public static class HtmlReport
     public static string Of(LifeFit fit, PlotOptions? options = null, DataFile? file = null)
     {
         options ??= PlotOptions.Default;
-        var summary = new FitSummary(Guard.NotNull(fit), file, options.Bounds) { Unit = options.Unit ?? file?.Unit };
+        BoundOptions bounds =
+            fit is PosteriorFit && options.Bounds.Method != BoundMethod.Calibrated
+                ? options.Bounds.WithOwnMethod(BoundMethod.Credible)
+                : options.Bounds;
+        var summary = new FitSummary(Guard.NotNull(fit), file, bounds) { Unit = options.Unit ?? file?.Unit };
         return Of(new Report(options.Title, [summary.ReportPart()]), null);
     }
 

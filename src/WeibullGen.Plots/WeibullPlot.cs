@@ -7,7 +7,11 @@ public static class WeibullPlot
 {
     /// <summary>A fit against its data, with a confidence band where it has one.</summary>
     public static string Of(LifeFit fit, PlotKind kind = PlotKind.Probability, PlotOptions? options = null) =>
-        SvgChart.Of(LifeChart.Of(Guard.NotNull(fit).ToFittedLife(), (ChartKind)Guard.Defined(kind), ForChart(options)));
+        fit is PosteriorFit
+            ? OfLife(fit.ToFittedLife(), kind, options)
+            : SvgChart.Of(
+                LifeChart.Of(Guard.NotNull(fit).ToFittedLife(), (ChartKind)Guard.Defined(kind), ForChart(options))
+            );
 
     /// <summary>One function of a distribution.</summary>
     public static string Of(ILifeDistribution distribution, PlotKind kind, PlotOptions? options = null) =>
@@ -24,6 +28,10 @@ public static class WeibullPlot
             chart = chart with { Bounds = chart.Bounds.WithOwnMethod(method) };
         return SvgChart.Of(LifeChart.Of(life, (ChartKind)Guard.Defined(kind), chart));
     }
+
+    /// <summary>The prior on the shape, under its posterior.</summary>
+    public static string OfPrior(PosteriorFit fit, PlotOptions? options = null) =>
+        SvgChart.Of(PriorChart.Of([new(null, Guard.NotNull(fit))], ForChart(options)));
 
     /// <summary>Every ranked model over the data, on Weibull paper.</summary>
     public static string Of(ModelComparison comparison, PlotOptions? options = null) =>
@@ -75,6 +83,21 @@ public static class WeibullPlot
         double unplannedCost,
         PlotOptions? options = null
     ) => Draw(LibraryResults.Replacement(life, plannedCost, unplannedCost, options ?? PlotOptions.Default), options);
+
+    /// <summary>
+    /// The chance of passing a demonstration against true reliability, beside tests that allow other failures.
+    /// </summary>
+    public static string OfDemonstration(
+        Demonstration goal,
+        long units,
+        double lives = 1,
+        double shape = 1,
+        PlotOptions? options = null
+    ) => Draw(new DemonstrateResult(new(Guard.NotNull(goal), units, lives, shape), shape, null), options);
+
+    /// <summary>The precision of a planned life test against its number of units.</summary>
+    public static string OfPlan(LifeTestPlan plan, PlotOptions? options = null) =>
+        Draw(new PlanResult(Guard.NotNull(plan), "Stress"), options);
 
     /// <summary>A histogram of wind speeds under their fitted density.</summary>
     public static string OfWind(WindFit fit, PlotOptions? options = null) =>

@@ -30,7 +30,8 @@ public class SystemTests
             Known
                 + """
                 [SystemModel("series(Motor, parallel(2 * Pump), atleast(2, 3 * Sensor))", Unit = TimeUnit.Hours)]
-                [LookupTable(MaxError = 1e-7), LifeTable(To = 2000, Step = 1000), RequireBLife(10, AtLeast = Pump.B10 / 2)]
+                [LookupTable(MaxError = 1e-7), LifeTable(To = 2000, Step = 1000)]
+                [RequireBLife(10, AtLeast = Pump.B10 / 2)]
                 public static partial class Skid;
                 [SystemModel("series(Motor, standby(2 * Pump))")] public static partial class Spared;
                 public static class Meter
@@ -105,7 +106,8 @@ public class SystemTests
     {
         Build build = Build.Of(
             """
-            [WeibullModel(File = "seals.csv", By = "compound", Model = LifeModel.Lognormal)] public static partial class Seals;
+            [WeibullModel(File = "seals.csv", By = "compound", Model = LifeModel.Lognormal)]
+            public static partial class Seals;
             [WeibullModel(File = "seals.json")] public static partial class Seal;
             [WeibullModel(File = "pumps.csv", Model = LifeModel.Weibull3)] public static partial class Pump;
             [SystemModel("series(Seals.Viton, Pump, Seal(use: \"celsius=125, compound=Nitrile\"))")]

@@ -76,7 +76,7 @@ internal sealed record SystemTrial(double Lower, double Upper, double Caution)
         Func<Random, FittedLife>[] fits = Array.ConvertAll(truths, truth =>
             Fitter(truth, Design.OfExactTimes[draw.Next(Design.OfExactTimes.Length)], (int)Between(FewestFailures, 30))
         );
-        var structure = new RandomStructure(draw, truths.Length, hasStandby: seed % 4 == 0);
+        var structure = new RandomStructure(draw, truths.Length, hasStandby: seed % 12 == 0);
         double Failure(double time) =>
             structure.FailureProbability([
                 .. structure.Units.Select(unit =>

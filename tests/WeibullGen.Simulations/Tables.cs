@@ -21,6 +21,8 @@ internal static class Tables
             ("plant", PlantTrial.Table),
             ("systems", SystemTrial.RandomTable),
             ("hard-systems", SystemTrial.HardTable),
+            ("prior", PriorTrial.Table),
+            ("wrong-prior", PriorTrial.WrongTable),
             ("power-law", RepairTables.PowerLaw),
             ("repair-checks", RepairTables.Checks),
             ("counted", RepairTables.Counted),

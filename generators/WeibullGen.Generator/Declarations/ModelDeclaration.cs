@@ -51,6 +51,21 @@ internal sealed record ModelDeclaration(
     public IEnumerable<AttributeUse> All(params string[] names) =>
         Attributes.Where(attribute => names.Contains(attribute.Name));
 
+    /// <summary>The same with any [ShapePrior] as a setting of the model, which is how a fit takes it.</summary>
+    public ModelDeclaration WithPriorAsSetting()
+    {
+        if (All(nameof(ShapePrior)).FirstOrDefault() is not { Positional: [var low, var high] } prior)
+            return this;
+        if (ShapePrior.Problem(low, high) is { } problem)
+            throw Catalogue.InvalidArgument.Stop(prior.At(), $"The prior {problem}.");
+        AttributeUse model = Model;
+        AttributeUse given = model with
+        {
+            Named = model.Named.Append((prior.Name, $"{new ShapePrior(low, high)}")).ToValueList(),
+        };
+        return this with { Attributes = Attributes.Select(use => use == model ? given : use).ToValueList() };
+    }
+
     /// <summary>The same model without its requirements, tables and check, none of which changes a constant.</summary>
     public ModelDeclaration ForConstants() =>
         this with

@@ -23,8 +23,8 @@ internal static class CSharpWording
                 setting.ToCSharp(setting.Parse(choice.Value)) ?? choice.Value
             );
         }
-        return Spelling.Reword(message, name =>
-            name == nameof(FitMethod.Weibayes) ? $"{nameof(FitMethod)}.{name}" : name
-        );
+        return Spelling.Reword(message, name => name == nameof(FitMethod.Weibayes) ? $"{nameof(FitMethod)}.{name}"
+            : name == FitSettings.FixedCoefficient.Name ? nameof(CovariateAttribute.Coefficient)
+            : name);
     }
 }

@@ -290,6 +290,22 @@ internal static class Catalogue
         DiagnosticSeverity.Warning,
         true
     );
+    public static readonly DiagnosticDescriptor PriorConflict = new(
+        "WBG118",
+        "The data conflicts with the prior",
+        Message,
+        Category,
+        DiagnosticSeverity.Warning,
+        true
+    );
+    public static readonly DiagnosticDescriptor OnlyLowerBounds = new(
+        "WBG119",
+        "The model has only lower bounds",
+        Message,
+        Category,
+        DiagnosticSeverity.Info,
+        true
+    );
     public static readonly DiagnosticDescriptor SureToThrow = new(
         "WBG201",
         "This argument is sure to throw",
@@ -307,6 +323,8 @@ internal static class Catalogue
             FitWarningCode.NoBounds => NoBounds,
             FitWarningCode.NegativeLocation => NegativeLocation,
             FitWarningCode.UnequalShapes => UnequalShapes,
+            FitWarningCode.PriorConflict => PriorConflict,
+            FitWarningCode.NoFailures => OnlyLowerBounds,
             FitWarningCode.Other => GuessedColumns,
             _ => PoorFit,
         };

@@ -17,6 +17,8 @@ internal static class Estimates
         ValueList<Estimate> statistics = Statistics(basis.Distribution, bounded?.Mean(basis.Bounds), percent =>
             bounded?.BLife(percent, basis.Bounds)
         );
+        if (basis.Life is { Prior: not null, HasEstimates: true })
+            statistics = statistics.Select(each => each with { Value = each.Bounds!.Estimate }).ToValueList();
         var model = new EvaluatedModel(
             basis.Family,
             basis.Distribution,

@@ -13,7 +13,7 @@ internal static class ModelEvaluator
             return new(declaration.Type, null, new[] { declaration.Problem }.ToValueList());
         try
         {
-            declaration = references.Resolve(declaration);
+            declaration = references.Resolve(declaration).WithPriorAsSetting();
             (Evaluated model, IEnumerable<Finding> findings) = OfItsKind(
                 input with
                 {

@@ -47,10 +47,13 @@ internal static class ModelFitter
         LifeFit fit = outcome.Value;
         RefuseIdleBounds(model, given, fit);
         BoundOptions bounds = BoundSettings.Table.Apply(BoundOptions.Default.WithCancellation(cancellation), given);
+        if (fit is PosteriorFit && !given.Has(BoundSettings.Bounds))
+            bounds = bounds.WithOwnMethod(BoundMethod.Credible);
         FitWarning[] warnings = Advised(fit.Check(cancellation), bounds);
+        string prior = request.Prior is { } known ? $", with a prior on the shape of {known.Words}," : "";
         var source = new ModelSource(
             bounds,
-            [$"Fitted by {fit.Method.Words()} to {Origin(model)}: {data}.", .. data.Notes]
+            [$"Fitted by {fit.Method.Words()}{prior} to {Origin(model)}: {data}.", .. data.Notes]
         )
         {
             LogLikelihood = (fit as ModelFit)?.LogLikelihood,
@@ -151,7 +154,9 @@ internal static class ModelFitter
                     + $"Remove {setting.Name}, or fit lives with the two-parameter Weibull by maximum likelihood."
             );
 
-        bool hasBounds = fit.BoundMethods.Contains(given.Get(BoundSettings.Bounds));
+        bool hasBounds =
+            fit.BoundMethods.Contains(given.Get(BoundSettings.Bounds))
+            || (fit is PosteriorFit && !given.Has(BoundSettings.Bounds));
         if (given.Has(BoundSettings.Bounds) && !hasBounds)
             Refuse(BoundSettings.Bounds);
         if (given.Has(BoundSettings.Confidence) && !hasBounds && fit.Method != FitMethod.Weibayes)

@@ -31,7 +31,11 @@ internal static class RegressionEvaluator
         AttributeUse[] attributes = [.. declaration.All(nameof(Covariate))];
         Covariate[] covariates = Array.ConvertAll(attributes, CovariateOf);
         RegressionFile file = new FileData(input, cancellation).Regression(covariates);
-        Outcome<RegressionFit> outcome = WeibullFit.Regression(file.Data, request.Model, request.Options);
+        Outcome<RegressionFit> outcome = WeibullFit.Regression(
+            attributes.Aggregate(file.Data, Holding),
+            request.Model,
+            request.Options
+        );
         if (!outcome.TryGetValue(out RegressionFit? fit))
         {
             AttributeUse? named = attributes
@@ -68,7 +72,10 @@ internal static class RegressionEvaluator
             basis.Family,
             basis.Equation.Covariates,
             parameters,
-            source.Provenance.Concat(source.Caveats).ToValueList()
+            source
+                .Provenance.Concat(HeldCoefficients.Notes(basis.Equation.Covariates))
+                .Concat(source.Caveats)
+                .ToValueList()
         )
         {
             LogLikelihood = source.LogLikelihood,
@@ -81,6 +88,17 @@ internal static class RegressionEvaluator
             RequiredLife.Of(basis, requirement)
         );
         return (evaluated, [.. source.Findings, .. unmet, .. FieldChecker.Check(input, source, null)]);
+    }
+
+    private static RegressionData Holding(RegressionData data, AttributeUse covariate)
+    {
+        const string Argument = nameof(CovariateAttribute.Coefficient);
+        if (covariate.Number(Argument, Rule.Finite) is not { } coefficient)
+            return data;
+        string column = CovariateOf(covariate).Name;
+        return data.WhyNotHeld(column) is { } problem
+            ? throw Catalogue.InvalidArgument.Stop(covariate.At(Argument), problem)
+            : data.WithFixedCoefficient(column, coefficient);
     }
 
     private static Covariate CovariateOf(AttributeUse attribute)
@@ -112,6 +130,7 @@ internal static class RegressionEvaluator
             "fits each group alone, where a category [Covariate] fits them together, and a model cannot do both",
             [ReadSettings.By]
         );
+        declaration.Model.Forbid("applies only to a model with no [Covariate]", [FitSettings.ShapePrior]);
         if (declaration.Unit is not null)
         {
             throw Catalogue.UnusableUnit.Stop(

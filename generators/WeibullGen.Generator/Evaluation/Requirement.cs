@@ -76,7 +76,7 @@ internal sealed class Requirement
             return new(
                 $"Survival at {Show.Exact(time)}{model.Where}",
                 Rule.OpenProbability,
-                model.Distribution.Survival(time),
+                model.Prior is null ? model.Distribution.Survival(time) : model.SurvivalBounds(time).Estimate,
                 options => model.Survival(time, options)
             )
             {
@@ -87,7 +87,7 @@ internal sealed class Requirement
         return new(
             $"The B{Show.Exact(percent)} life{model.Where}",
             Rule.Positive,
-            model.Distribution.BLife(percent),
+            model.Prior is null ? model.Distribution.BLife(percent) : model.BLifeBounds(percent).Estimate,
             options => model.BLife(percent, options)
         );
     }
@@ -114,6 +114,13 @@ internal sealed class Requirement
 
         if (!given.Has(BoundSettings.Confidence))
             attribute.Forbid("applies only with a Confidence", [BoundSettings.Bounds]);
+        if (!model.HasEstimates && (!given.Has(BoundSettings.Confidence) || most is not null))
+        {
+            throw Catalogue.InvalidArgument.Stop(
+                attribute.At(),
+                "No unit failed, so this model has only lower bounds. Set AtLeast and Confidence, and no AtMost."
+            );
+        }
 
         return (least is null ? null : Compare(new(least.Value, BoundSides.Lower)))
             ?? (most is null ? null : Compare(new(most.Value, BoundSides.Upper)));
@@ -151,7 +158,8 @@ internal sealed class Requirement
 
     private Finding? Compare(Limit limit)
     {
-        string shortfall = $"{subject.Name} must be {limit}, but the estimate is {limit.Beside(subject.Estimate)}";
+        string estimate = model.HasEstimates ? $"the estimate is {limit.Beside(subject.Estimate)}" : "no unit failed";
+        string shortfall = $"{subject.Name} must be {limit}, but {estimate}";
         string Cure() => Blame(limit) ?? "Add data, improve the part, or relax the requirement.";
         Finding Unmet(string message) => Catalogue.UnmetRequirement.At(attribute.At(limit.Argument), message);
         if (!given.Has(BoundSettings.Confidence))

@@ -38,7 +38,9 @@ internal sealed record AnswerRow(string Label, Answer Answer, AnswerKind Kind)
         if (Answer.Bounds is not { } bounds)
             return InUnit(Estimate[1]);
 
-        string level = $"{Show.Percent(bounds.Confidence, 6)} confidence";
+        string level =
+            $"{Show.Percent(bounds.Confidence, 6)} "
+            + $"{(bounds.Method == BoundMethod.Credible ? "credibility" : "confidence")}";
         if (double.IsNaN(Answer.Estimate))
             return $"{InUnit(Range ?? "unknown")}, with {level}";
         return $"{InUnit(Estimate[1])} ({level}: {Range ?? "no bounds"})";

@@ -7,11 +7,14 @@ internal sealed class DemonstrateAnalysis()
         nameof(Reliability),
         "R",
         Rule.OpenProbability,
-        "The survival to show at one life."
-    )
-    {
-        IsRequired = true,
-    };
+        "The survival to show at one life. Leave it out to find what a test shows."
+    );
+    private static readonly NumberSetting TrueReliability = new(
+        nameof(TrueReliability),
+        "R",
+        Rule.OpenProbability,
+        "Give the chance that a product which is truly this reliable passes."
+    );
     private static readonly NumberSetting Confidence = new(
         nameof(Confidence),
         "C",
@@ -41,7 +44,7 @@ internal sealed class DemonstrateAnalysis()
         "N",
         1,
         Demonstration.MaxUnits,
-        "Test this many units, and find the time."
+        "Test this many units, and find the time or the reliability."
     );
     private static readonly NumberSetting Shape = new(
         nameof(Shape),
@@ -59,29 +62,78 @@ internal sealed class DemonstrateAnalysis()
     public override string Label => "Demonstration";
 
     public override Example PageExample =>
-        new(null, (Reliability, "0.9"), (Confidence, "0.9"), (Lives, "2"), (Shape, "2"));
+        new(null, (Reliability, "0.9"), (Confidence, "0.9"), (Lives, "2"), (Shape, "2"), (TrueReliability, "0.98"));
 
     public override string[] Examples =>
         [
             "--reliability 0.9 --confidence 0.9",
             "--reliability 0.9 --confidence 0.9 --lives 2 --shape 2",
             "--reliability 0.95 --confidence 0.9 --units 10 --shape 2 --life 500",
+            "--units 10 --lives 2 --shape 2 --confidence 0.9 --true-reliability 0.99 --plot pass.svg",
         ];
 
     public override Setting[] Settings =>
-        [Reliability, Confidence, AllowedFailures, Lives, Units, Shape, Life, SharedSettings.Json];
+        [
+            Reliability,
+            Confidence,
+            AllowedFailures,
+            Lives,
+            Units,
+            Shape,
+            Life,
+            TrueReliability,
+            SharedSettings.Json,
+            SharedSettings.Plot,
+        ];
 
     public override Result Run(Request request)
     {
         SettingValues given = request.Given;
-        if (given.Has(Units))
-            given.Forbid($"and {Units} cannot both be given: one is found from the other", Lives);
+        bool findsGoal = !given.Has(Reliability);
+        if (findsGoal && !given.Has(Units))
+        {
+            throw new UsageException(
+                $"Give {Reliability} to plan a test, or {Units} to find what one shows.",
+                Reliability
+            );
+        }
+        if (given.Has(Units) && !findsGoal)
+            given.Forbid($"and {Units} cannot both be given with {Reliability}: one is found from the others", Lives);
         if (!given.Has(Shape) && given.Find(Lives) != 1)
-            given.Forbid($"needs {Shape}, which says how time trades against units", Lives, Units);
+        {
+            given.Forbid(
+                $"needs {Shape}, which says how time trades against units",
+                findsGoal ? [Lives] : [Lives, Units]
+            );
+        }
 
-        var goal = new Demonstration(given.Get(Reliability), given.Get(Confidence), (int)given.Get(AllowedFailures));
-        (long units, double lives) = Plan(goal, given);
-        return new DemonstrateResult(goal, units, lives, given.Find(Shape), lives * given.Find(Life));
+        Demonstration goal = findsGoal
+            ? Shown(given)
+            : new(given.Get(Reliability), given.Get(Confidence), (int)given.Get(AllowedFailures));
+        (long units, double lives) = findsGoal ? ((long)given.Get(Units), given.Get(Lives)) : Plan(goal, given);
+        return new DemonstrateResult(
+            new(goal, units, lives, given.Find(Shape) ?? 1),
+            given.Find(Shape),
+            lives * given.Find(Life)
+        )
+        {
+            TrueReliability = given.Find(TrueReliability),
+            IsGoalFound = findsGoal,
+            IsTimeFound = given.Has(Units) && !findsGoal,
+        };
+    }
+
+    private static Demonstration Shown(SettingValues given)
+    {
+        int allowed = (int)given.Get(AllowedFailures);
+        long units = (long)Units.Checked(given.Get(Units), allowed + 1L);
+        return Demonstration.ShownWithinRange(
+            units,
+            given.Get(Confidence),
+            allowed,
+            given.Get(Lives),
+            given.Find(Shape) ?? 1
+        ) ?? throw new UsageException(Demonstration.ShowsNothing);
     }
 
     private static (long Units, double Lives) Plan(Demonstration goal, SettingValues given)
@@ -95,6 +147,12 @@ internal sealed class DemonstrateAnalysis()
             return (needed, given.Get(Lives));
         }
         long units = (long)Units.Checked(given.Get(Units), goal.AllowedFailures + 1);
-        return (units, goal.LivesNeeded(units, shape));
+        double lives = goal.LivesNeeded(units, shape);
+        return Rule.Positive.Allows(lives)
+            ? (units, lives)
+            : throw new UsageException(
+                $"At that shape the test time is beyond the range of a number. Check {Shape}.",
+                Shape
+            );
     }
 }

@@ -31,6 +31,7 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
         [
             "fans.csv --at 1000 --plot fans.svg --report fans.html",
             "fans.csv --bounds likelihood --confidence 0.9 --json",
+            "prototypes.csv --shape-prior 1.5..4 --at 3000",
             "plant.xlsx --by site --method rrx",
             "lives.csv --by component --table lives.xlsx",
             "designs.csv --by design --plot designs.svg --plot-kind contour",
@@ -137,7 +138,7 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
     private static FitSummary Summarise(LifeFit fit, DataFile data, SettingValues given)
     {
         // Weibayes has a confidence, but only its own kind of bound.
-        if (fit is not ModelFit)
+        if (fit is not (ModelFit or PosteriorFit))
         {
             given.Forbid(
                 $"does not apply to a fit by {fit.Method.Words()}",
@@ -152,9 +153,11 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
                 PlotKind
             );
         }
+        if (given.Get(PlotKind) == FitPlot.Prior && fit is not PosteriorFit)
+            given.Forbid($"prior needs {FitSettings.ShapePrior}", PlotKind);
         if (fit is not TableFit)
             given.Forbid("applies only to a survival table", Iterations);
-        return new(fit, data, BoundSettings.Table.Apply(BoundOptions.Default, given))
+        return new(fit, data, BoundsFor(fit, given))
         {
             Unit = SharedSettings.UnitOf(given, data?.Unit),
             Times = given.All(At),
@@ -162,5 +165,24 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
             ShowsIterations = given.Get(Iterations),
             IsMethodNamed = given.Has(BoundSettings.Bounds),
         };
+    }
+
+    // With no failures the whole confidence goes to the one bound that there is, as in Weibayes.
+    private static BoundOptions BoundsFor(LifeFit fit, SettingValues given)
+    {
+        BoundOptions asked = BoundSettings.Table.Apply(BoundOptions.Default, given);
+        if (fit is not PosteriorFit posterior)
+            return asked;
+        if (asked.Method != BoundMethod.Calibrated)
+        {
+            given.Forbid(
+                $"can only be calibrated with {FitSettings.ShapePrior}; leave it out for credible ones",
+                BoundSettings.Bounds
+            );
+        }
+        if (posterior.Data.Failures == 0 && asked.Sides == BoundSides.Upper)
+            given.Forbid("cannot be upper: no unit failed, so life has only lower bounds", BoundSettings.Sides);
+        asked = posterior.Data.Failures == 0 ? asked.WithSides(BoundSides.Lower) : asked;
+        return given.Has(BoundSettings.Bounds) ? asked : asked.WithOwnMethod(BoundMethod.Credible);
     }
 }

@@ -21,6 +21,8 @@ internal static class FitJson
         AddParameters(json, summary.Parameters);
         if (fit is ModelFit model)
             AddLikelihood(json, model, summary.Goodness);
+        if (summary.Life.Prior is { } prior)
+            json["shapePrior"] = new JsonObject { ["low"] = prior.Low, ["high"] = prior.High };
         if (fit is RankRegressionFit line)
             (json["rSquared"], json["ranks"]) = (Number(line.RSquared), FitSettings.Ranks.Spell(line.Ranks));
         if (fit is TableFit table)

@@ -1,6 +1,8 @@
 namespace WeibullGen.Analyses;
 
-/// <summary>What a fit's plot shows: each <see cref="ChartKind"/> in its order, or the contour.</summary>
+/// <summary>
+/// What a fit's plot shows: each <see cref="ChartKind"/> in its order, the contour, or the prior on the shape.
+/// </summary>
 internal enum FitPlot
 {
     Probability,
@@ -9,6 +11,7 @@ internal enum FitPlot
     Cdf,
     Hazard,
     Contour,
+    Prior,
 }
 
 internal static class FitPlots
@@ -22,6 +25,8 @@ internal static class FitPlots
         NamedFit[] fits = Array.ConvertAll(groups, group => new NamedFit(group.Group, group.Fit));
         if (kind == FitPlot.Contour)
             return ContourChart.Of(fits, options);
+        if (kind == FitPlot.Prior)
+            return PriorChart.Of(fits, options);
         if (fits is [{ Name: null } only])
             return LifeChart.Of(only.Fit.ToFittedLife(), (ChartKind)kind, options);
         return kind == FitPlot.Probability

@@ -27,7 +27,7 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
     public FitSummary ForPeople =>
         this with
         {
-            Options = ShownBounds.For(Options, IsMethodNamed, Fit.Entry, Fit.Lives),
+            Options = ShownBounds.For(Options, IsMethodNamed || Fit is PosteriorFit, Fit.Entry, Fit.Lives),
         };
 
     public FittedLife Life { get; } = Fit.ToFittedLife();
@@ -38,7 +38,7 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
                 Fit.Warnings.Where(warning => warning.AppliesTo(Options)),
                 Advice ?? WeibullGen.Advice.Given(Options)
             ),
-            .. Advice is null && Life.Offers(Options.Method) ? TooNarrow() : [],
+            .. Advice is null && Fit is ModelFit && Life.Offers(Options.Method) ? TooNarrow() : [],
         ];
 
     public IEnumerable<Warning> Warnings => [.. FitWarnings, .. Findings.Doubts(File)];
@@ -71,6 +71,14 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
                 ];
             }
             var weibull = (Weibull)Fit.Distribution;
+            if (Fit is PosteriorFit && Life.Offers(Options.Method))
+            {
+                return
+                [
+                    (Parameter.Shape, Answer.Of(Life.ShapeBounds(Options))),
+                    (Parameter.Scale, AtBound(Life.ParameterBounds(Parameter.Scale.Name, Options))),
+                ];
+            }
             return
             [
                 (Parameter.Shape, new(weibull.Shape, null)),
@@ -91,7 +99,8 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
             path,
             given,
             File?.Unit ?? Unit,
-            Life.Offers(Options.Method) || Life.WeibayesConfidence is not null
+            Life.Offers(Options.Method) || Life.WeibayesConfidence is not null,
+            Life.Prior is { } prior ? [$"{nameof(ShapePrior)}({Show.Exact(prior.Low)}, {Show.Exact(prior.High)})"] : []
         );
 
     public Chart Chart(ChartKind kind, ChartOptions canvas) =>
@@ -108,6 +117,7 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
                 Chart(ChartKind.Pdf, small),
                 Chart(ChartKind.Hazard, small),
                 Chart(ChartKind.Cdf, small),
+                .. Fit is PosteriorFit ? [FitPlots.Of([this], FitPlot.Prior, small)] : (Chart[])[],
                 .. ContourChart.Suits(Fit) ? [FitPlots.Of([this], FitPlot.Contour, small)] : (Chart[])[],
             ]
         );
@@ -129,7 +139,7 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
 
     private Answer Of(double estimate, Func<BoundOptions, Bounds> bounds)
     {
-        if (Life.Offers(BoundMethod.Weibayes))
+        if (Life.Offers(BoundMethod.Weibayes) || (Fit is PosteriorFit && Life.Offers(Options.Method)))
             return AtBound(bounds(Options));
         return new(
             estimate,
@@ -139,6 +149,6 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
         );
     }
 
-    // With no failures, Weibayes has a bound and no estimate.
+    // With no failures, there is a bound and no estimate.
     private Answer AtBound(Bounds bound) => new(Life.Failures > 0 ? bound.Estimate : double.NaN, bound);
 }

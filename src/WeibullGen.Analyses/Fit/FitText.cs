@@ -101,6 +101,8 @@ internal static class FitText
                 string likelihood =
                     $"Log-likelihood {Show.Number(model.LogLikelihood, 7)}, AICc {Show.Number(model.Aicc)}";
                 return [new Prose($"{likelihood}{Describe(summary.Goodness)}.", Tone.Note)];
+            case PosteriorFit posterior:
+                return [new Prose(OfPrior(posterior, summary.Options), Tone.Note)];
             case RankRegressionFit line:
                 string ranks = line.Ranks == RankFormula.Exact ? "exact" : "Benard's";
                 return [new Prose($"R-squared {Show.Number(line.RSquared, 4)}, with {ranks} median ranks.", Tone.Note)];
@@ -112,6 +114,17 @@ internal static class FitText
             default:
                 return [];
         }
+    }
+
+    private static string OfPrior(PosteriorFit fit, BoundOptions options)
+    {
+        string prior =
+            $"Prior: a lognormal shape, {fit.Prior.Words}, and no knowledge of the scale. The bounds hold "
+            + "only as far as it does.";
+        return fit.Data.Failures > 0 && fit.Caution > 0 && options.Method == BoundMethod.Credible
+            ? $"{prior} The test ended at a set time, so a gate takes a stricter lower bound; set "
+                + $"{BoundSettings.Bounds} to calibrated to see it."
+            : prior;
     }
 
     private static string Describe(GoodnessOfFit? goodness)

@@ -118,7 +118,8 @@ internal sealed record DecisionBasis(FittedLife Life, DataFile? File)
         if (Life.Fit is not { } fit)
             return Life.Title ?? $"{Life}, as given";
 
-        string method = $"{fit.Entry.Title} by {fit.Method.Words()}";
+        string prior = Life.Prior is { } known ? $", with a prior on its shape of {known.Words}," : "";
+        string method = $"{fit.Entry.Title}{prior} by {fit.Method.Words()}";
         if (Life is not { WeibayesConfidence: { } level, Distribution: Weibull bound })
             return $"{method}; {LoadedModel.Estimates(fit.Estimates)}";
         string values = LoadedModel.Estimates([(Parameter.Shape, bound.Shape), (Parameter.Scale, bound.Scale)]);

@@ -16,6 +16,7 @@ internal sealed record LoadedModel(SavedModel Model, string Name, Note[] Notes)
             return
             [
                 new Prose($"Model from {Show.Quote(Name)}{unit}: {Description}. It was fitted to {data}."),
+                .. HeldCoefficients.Notes(Model.Covariates).Select(note => new Prose(note, Tone.Note)),
                 .. Findings.AsProse(Notes),
             ];
         }
@@ -28,6 +29,7 @@ internal sealed record LoadedModel(SavedModel Model, string Name, Note[] Notes)
             string title = Model.Estimates.Entry.Title;
             if (Model.Covariates.Count > 0)
                 return $"{title} regression on {Model.CovariateNames}";
+            title += Model.Prior is { } prior ? $", with a prior on its shape of {prior.Words}," : "";
             string bound = Model.Confidence is { } level ? $"the {Show.Percent(level)} lower bound, " : "";
             return $"{title} by {Model.Method.Words()}; "
                 + $"{bound}{Estimates(Model.Estimates.Parameters.Zip(Model.Estimates.Values))}";

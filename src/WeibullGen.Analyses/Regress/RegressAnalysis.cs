@@ -48,6 +48,7 @@ internal sealed class RegressAnalysis()
         [
             "oven.csv --covariate celsius:arrhenius-celsius --use celsius=40 --report oven.html",
             "springs.csv --covariate stroke:power --covariate method --use stroke=20 --use method=New",
+            "one-oven.csv --covariate celsius:arrhenius-celsius --fixed-coefficient celsius=0.7 --use celsius=55",
             "lives.csv --covariate volts:power --profile steps.csv --use volts=2",
         ];
 
@@ -64,6 +65,7 @@ internal sealed class RegressAnalysis()
             Duty.Sheet,
             Model,
             FitSettings.FixedShape,
+            FitSettings.FixedCoefficient,
             .. BoundSettings.Table.All,
             At,
             BLife,
@@ -100,6 +102,7 @@ internal sealed class RegressAnalysis()
             Profile,
             Model,
             FitSettings.FixedShape,
+            FitSettings.FixedCoefficient,
             .. SharedSettings.Reading,
             .. StepSettings.Table.All,
         ];
@@ -134,7 +137,11 @@ internal sealed class RegressAnalysis()
         FitOptions options = given.Find(FitSettings.FixedShape) is { } shape
             ? FitOptions.Default.WithFixedShape(shape)
             : FitOptions.Default;
-        Outcome<RegressionFit> fit = WeibullFit.Regression(file.Data, given.Get(Model), options);
+        Outcome<RegressionFit> fit = WeibullFit.Regression(
+            HeldCoefficients.Apply(file.Data, given),
+            given.Get(Model),
+            options
+        );
         return fit.IsSuccess
             ? (fit.Value, reading)
             : throw new ReadException(fit.Error) { Preface = Findings.Preface(reading) };
@@ -202,7 +209,8 @@ internal sealed class RegressAnalysis()
     {
         given.Add(FitSettings.Model, given.Get(Model));
         IEnumerable<string> covariates = summary.Fit.Data.Covariates.Select(each =>
-            $"{nameof(Covariate)}({ReadSettings.Covariate.ToCSharp(new Covariate(each.Name, each.Law))})"
+            $"{nameof(Covariate)}({ReadSettings.Covariate.ToCSharp(new Covariate(each.Name, each.Law))}"
+            + (each.FixedCoefficient is { } held ? $", Coefficient = {Show.Exact(held)})" : ")")
         );
         return DeclarationText.For(path, given, summary.Unit, hasConfidence: true, [.. covariates]);
     }

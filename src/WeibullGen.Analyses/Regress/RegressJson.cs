@@ -24,18 +24,19 @@ internal sealed class RegressJson(RegressionSummary summary)
             .With("parameters", new JsonObject { [fit.Spread.Name] = new JsonObject().With(answer) })
             .With("bounds", Level(spread))
             .With("coefficients", new JsonArray([.. fit.Coefficients.Select(Coefficient)]))
-            .With("covariates", List(fit.Data.Covariates.Zip(fit.Tests), each => Covariate(each.First, each.Second)))
+            .With("covariates", List(fit.Data.Covariates, each => Covariate(each, fit.TestOf(each))))
             .With("comparisons", summary.Groups.Length == 0 ? null : List(summary.Groups, groups => groups.Json()))
             .With("use", summary.Use is { } use ? InUse(use) : null)
             .With("duty", summary.Duty is { } duty ? UnderDuty(fit.ToFittedLifeUnder(duty)) : null);
     }
 
-    private static JsonObject Covariate(TestedCovariate covariate, LikelihoodRatioTest test) =>
+    private static JsonObject Covariate(TestedCovariate covariate, LikelihoodRatioTest? test) =>
         new JsonObject { ["name"] = covariate.Name, ["law"] = covariate.Law.Words() }
             .With("least", Number(covariate.Least))
             .With("most", Number(covariate.Most))
             .With("levels", covariate.IsCategory ? List(covariate.Levels, level => level) : null)
-            .With("test", Of(test));
+            .With("fixedCoefficient", covariate.FixedCoefficient)
+            .With("test", test is null ? null : Of(test));
 
     private JsonObject Coefficient(FittedParameter coefficient, int index)
     {

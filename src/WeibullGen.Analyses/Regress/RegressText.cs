@@ -6,7 +6,8 @@ internal sealed class RegressText(RegressionSummary summary)
     private readonly RegressionFit fit = summary.Fit;
     private readonly string unit = summary.Unit is null ? "" : " " + summary.Unit;
 
-    private string Assumed => Assumption.OfShape(fit.ShapeIsFixed ? fit.Equation.Slope : null);
+    private string Assumed =>
+        Assumption.OfShape(fit.ShapeIsFixed ? fit.Equation.Slope : null) + Assumption.OfHeld(fit.Data.Covariates);
 
     public IEnumerable<Block> Blocks() =>
         [
@@ -23,6 +24,7 @@ internal sealed class RegressText(RegressionSummary summary)
                 Tone.Note
             ),
             .. fit.Data.Covariates.Where(covariate => !covariate.IsCategory).Select(Meaning),
+            .. HeldCoefficients.Notes(fit.Data.Covariates).Select(note => new Prose(note)),
             .. summary.Groups.SelectMany(groups => groups.Blocks()),
             .. summary.FitWarnings.AsProse(),
         ];
@@ -69,6 +71,8 @@ internal sealed class RegressText(RegressionSummary summary)
     private string Drivers()
     {
         const double Level = 0.05;
+        if (fit.Tests.Count == 0)
+            return $"Every coefficient is held. For life in use, give the conditions with {ReadSettings.Use}.";
         string[] shown = [.. fit.Tests.Where(test => test.PValue < Level).Select(test => Show.Quote(test.Name))];
         return shown.Length == 0
             ? "The data does not show that life depends on any covariate."
@@ -117,7 +121,7 @@ internal sealed class RegressText(RegressionSummary summary)
 
         IReadOnlyList<FittedParameter> coefficients = fit.Coefficients;
         List<string[]> rows = [Row("Intercept", coefficients[0], "", fit.CoefficientBounds(0, summary.Options), null)];
-        foreach ((TestedCovariate covariate, LikelihoodRatioTest test) in fit.Data.Covariates.Zip(fit.Tests))
+        foreach (TestedCovariate covariate in fit.Data.Covariates)
         {
             for (int term = 0; term < covariate.TermCount; term++)
             {
@@ -127,7 +131,7 @@ internal sealed class RegressText(RegressionSummary summary)
                         coefficients[rows.Count],
                         covariate.Law.Words(),
                         fit.CoefficientBounds(rows.Count, summary.Options),
-                        term == 0 ? test : null
+                        term == 0 ? fit.TestOf(covariate) : null
                     )
                 );
             }

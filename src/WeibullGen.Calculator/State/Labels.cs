@@ -8,6 +8,7 @@ internal static class Labels
     {
         ["At"] = "At times",
         ["BLife"] = "B-lives (%)",
+        ["ShapePrior"] = "Prior on the shape",
         ["By"] = "Group by",
         ["Use"] = "Conditions of use",
         ["Profile"] = "Steps of the test",

@@ -18,4 +18,7 @@ public sealed class CovariateAttribute : Attribute
 
     /// <summary>Null if its values are to choose.</summary>
     public CovariateLaw? Law { get; }
+
+    /// <summary>A known coefficient to hold, such as an activation energy in eV. Bounds take it as exact.</summary>
+    public double Coefficient { get; set; }
 }

@@ -20,6 +20,9 @@ public enum FitMethod
 
     /// <summary>A lower confidence bound on life from a known shape, for data with few failures or none.</summary>
     Weibayes,
+
+    /// <summary>Posterior medians, from a prior on the shape. Giving the prior chooses it.</summary>
+    Posterior,
 }
 
 /// <summary>The families of distribution that can be fitted.</summary>
@@ -61,6 +64,7 @@ internal static class FitNames
             FitMethod.RankRegressionYOnX => "rank regression, Y on X",
             FitMethod.Anchored => "anchoring at the first and last usable rows",
             FitMethod.LeastSquares => "least squares on survival",
+            FitMethod.Posterior => "its posterior medians",
             _ => "Weibayes",
         };
 }

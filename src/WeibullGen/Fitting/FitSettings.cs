@@ -34,7 +34,14 @@ internal static class FitSettings
         "Hold the shape at this value."
     );
 
-    public static Setting[] All => [Method, Model, Ranks, FixedShape];
+    public static readonly ShapePriorSetting ShapePrior = new();
+
+    public static readonly PairsSetting FixedCoefficient = new(
+        nameof(FixedCoefficient),
+        "Hold a covariate's coefficient at this value, such as an activation energy in eV."
+    );
+
+    public static Setting[] All => [Method, Model, Ranks, FixedShape, ShapePrior];
 
     /// <summary>The mention of one choice of <see cref="Method"/>.</summary>
     public static string Weibayes => Spelling.Mention(nameof(FitMethod.Weibayes));

@@ -33,6 +33,39 @@ public sealed record Demonstration
     internal static string TooManyUnits =>
         $"The test would need more than {Show.Count(MaxUnits)} units. Test for longer, or lower the goal.";
 
+    /// <summary>The goal that a test meets if it passes: the most reliability that it shows at one life.</summary>
+    /// <param name="units">The units on test.</param>
+    /// <param name="confidence">Above 0 and below 1.</param>
+    /// <param name="allowedFailures">The failures that still pass.</param>
+    /// <param name="lives">The multiple of the life for which each is tested.</param>
+    /// <param name="shape">The known Weibull shape, which does not matter for a test of one life.</param>
+    /// <exception cref="ArgumentException">The reliability cannot be told from 0 or 1.</exception>
+    public static Demonstration ShownBy(
+        long units,
+        double confidence,
+        int allowedFailures = 0,
+        double lives = 1,
+        double shape = 1
+    ) =>
+        ShownWithinRange(units, confidence, allowedFailures, lives, shape) ?? throw new ArgumentException(ShowsNothing);
+
+    internal static string ShowsNothing =>
+        "The reliability that this test shows cannot be told from 0 or 1. Check the lives and the shape.";
+
+    internal static Demonstration? ShownWithinRange(
+        long units,
+        double confidence,
+        int allowedFailures,
+        double lives,
+        double shape
+    )
+    {
+        // At shape 1, the lives needed to show a reliability of 1 / e are the hazard that each unit must gain.
+        double hazard = new Demonstration(1 / Math.E, confidence, allowedFailures).LivesNeeded(units, 1);
+        double reliability = Math.Exp(-hazard / Math.Pow(Guard.Positive(lives), Guard.Positive(shape)));
+        return Rule.OpenProbability.Allows(reliability) ? new(reliability, confidence, allowedFailures) : null;
+    }
+
     /// <summary>The units to test for one life each. This needs no model of life.</summary>
     public long UnitsNeeded() => UnitsNeeded(1, 1);
 
@@ -64,6 +97,13 @@ public sealed record Demonstration
         Passes(
             Guard.Between(units, AllowedFailures + 1L, MaxUnits),
             Guard.NotNull(life).CumulativeHazard(Guard.Positive(testTime))
+        );
+
+    /// <summary>The chance that a product whose reliability at one life is truly so much passes the test.</summary>
+    public double PassProbabilityAt(double trueReliability, long units, double lives = 1, double shape = 1) =>
+        Passes(
+            Guard.Between(units, AllowedFailures + 1L, MaxUnits),
+            -Math.Log(Guard.OpenProbability(trueReliability)) * Math.Pow(Guard.Positive(lives), Guard.Positive(shape))
         );
 
     private double Passes(long units, double hazard) =>

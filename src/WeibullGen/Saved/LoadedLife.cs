@@ -12,6 +12,8 @@ internal sealed record LoadedLife : FittedLife
 
     internal override double? WeibayesConfidence => Model.Confidence;
 
+    internal override bool HasEstimates => Model.Prior is null || Model.Data.Failures > 0;
+
     internal override double? AssumedShape => Model.AssumedShape;
 
     internal override long? Failures => Model.Data.Failures;

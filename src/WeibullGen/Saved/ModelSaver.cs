@@ -15,16 +15,20 @@ internal static class ModelSaver
             Unit = fit.Unit,
             Confidence = (fit as WeibayesFit)?.Confidence,
         };
-        if (fit is not ModelFit likelihood)
+        FittedLife life = fit.ToFittedLife();
+        if (!life.HasDraws)
             return model;
-        double? mean = fit.ToFittedLife().ConstantRateMean;
+        double? mean = life.ConstantRateMean;
         model = model with
         {
-            LogLikelihood = likelihood.LogLikelihood,
-            Uncertainty = Uncertainty.Of(likelihood, cancellation),
+            Prior = life.Prior,
+            LogLikelihood = (fit as ModelFit)?.LogLikelihood,
+            Uncertainty = fit is ModelFit likelihood
+                ? Uncertainty.Of(likelihood, cancellation)
+                : Uncertainty.Of((PosteriorFit)fit, cancellation),
             ConstantRate = mean is null ? null : new[] { Math.Log(mean.Value) }.ToValueList(),
         };
-        return Calibrated(model, () => CalibrationProbes.Of(fit.ToFittedLife(), later));
+        return Calibrated(model, () => CalibrationProbes.Of(life, later));
     }
 
     public static SavedModel Of(RegressionFit fit, CancellationToken cancellation, CancellationToken later)

@@ -59,6 +59,8 @@ public sealed record SavedModel
 
     internal WearOutCheck WearOut { get; }
 
+    internal ShapePrior? Prior { get; init; }
+
     /// <summary>Null in an older file, and once the unit is converted.</summary>
     internal double? LogLikelihood { get; init; }
 
@@ -141,6 +143,7 @@ public sealed record SavedModel
             Warnings = Warnings,
             Uncertainty = Uncertainty,
             Confidence = Confidence,
+            Prior = Prior,
             DeferredCalibration = DeferredCalibration,
             ConstantRate = ConstantRate?.Select((value, i) => i == 0 ? value + Math.Log(factor) : value).ToValueList(),
         };

@@ -20,6 +20,20 @@ internal sealed record Uncertainty(IReadOnlyList<IReadOnlyList<double>> Axes, IR
         return Of(Linked, solution.Point, axes, FitDraws.Points(fit, cancellation));
     }
 
+    /// <summary>A posterior is far from normal, so it has no axes, and so no Fisher bounds.</summary>
+    public static Uncertainty Of(PosteriorFit fit, CancellationToken cancellation)
+    {
+        Draw DrawOf(WeightedLife each) =>
+            new(
+                each.Weight,
+                ((IModelLife)each.Life).Values.Take(2).Zip(fit.ModelLife.Values, Scalar.LogRatio).ToValueList()
+            );
+        return new(
+            Array.Empty<IReadOnlyList<double>>().ToValueList(),
+            fit.ToFittedLife().Draws(cancellation).Select(DrawOf).ToValueList()
+        );
+    }
+
     public static Uncertainty Of(RegressionFit fit, CancellationToken cancellation)
     {
         RegressionSolution solution = fit.Solution;

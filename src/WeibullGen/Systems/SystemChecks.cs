@@ -40,7 +40,9 @@ internal static class SystemChecks
         const int FewestForBounds = 5;
         if (
             parts
-                .All.Where(part => part.Life is { HasDraws: true, Failures: < FewestForBounds } and not SystemLife)
+                .All.Where(part =>
+                    part.Life is { HasDraws: true, Prior: null, Failures: < FewestForBounds } and not SystemLife
+                )
                 .ToArray()
             is [_, ..] few
         )

@@ -39,6 +39,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
                 "warranty",
                 "replace",
                 "demonstrate",
+                "plan",
                 "wind",
                 "read",
                 "calc",
@@ -57,7 +58,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
             await Shows("#command", "weibull " + mode);
             await AssertSameAsTool(Repo.At("samples/data"));
             Assert.Contains("<h1>", await Download("#download"));
-            if (mode is not ("lives" or "predict" or "demonstrate" or "read"))
+            if (mode is not ("lives" or "predict" or "read"))
                 Assert.Equal("svg", XElement.Parse(await Download("#download-plot")).Name.LocalName);
             await Idle();
             await AssertAccessible();

@@ -45,7 +45,13 @@ public class PublicRouteTests
             Plot("OfReplacement"),
             Report("OfReplacement"),
         ],
-        ["demonstrate"] = [(typeof(Demonstration), ".ctor")],
+        ["demonstrate"] =
+        [
+            (typeof(Demonstration), ".ctor"),
+            (typeof(Demonstration), "ShownBy"),
+            Plot("OfDemonstration"),
+        ],
+        ["plan"] = [(typeof(LifeTestPlan), "ForUnits"), (typeof(LifeTestPlan), "ForPrecision"), Plot("OfPlan")],
         ["wind"] = [(typeof(WindFit), "Read"), Plot("OfWind"), Report("OfWind")],
         ["read"] = [(typeof(LifeDataReader), "Read"), (typeof(Workbook), "OpenSheet")],
     };

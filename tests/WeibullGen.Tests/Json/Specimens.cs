@@ -57,6 +57,8 @@ internal static class Specimens
             lives,
             fit,
             system,
+            WeibullFit.Posterior(lives, 1, 3).Value,
+            LifeTestPlan.ForUnits(LifeTestSetup.Of(2, 10, 100, 200), 20).Value,
             system.Parts[0],
             system.Importance(100),
             system.SmallestCutSets(100),

@@ -93,9 +93,11 @@ public class FaultTreeTests
     {
         // Pairs drawn at random leave no order of the events that keeps the diagram small.
         var random = new Random(1);
-        string text =
-            string.Concat(Enumerable.Range(0, 150).Select(i => $"E{i} = fixed(0.1)\n"))
-            + $"series({string.Join(", ", Enumerable.Range(0, 600).Select(_ => $"parallel(E{random.Next(150)}, E{random.Next(150)})"))})";
+        IEnumerable<string> pairs = Enumerable
+            .Range(0, 600)
+            .Select(_ => $"parallel(E{random.Next(150)}, E{random.Next(150)})");
+        string events = string.Concat(Enumerable.Range(0, 150).Select(i => $"E{i} = fixed(0.1)\n"));
+        string text = $"{events}series({string.Join(", ", pairs)})";
         WrittenSystem written = SystemResolver.Read(text, null, new(null));
         Assert.Equal(DataErrorKind.TooLarge, SystemLife.Of(written, null, new(50_000, 500_000), default).Error.Kind);
         Assert.Throws<OperationCanceledException>(() => SystemReader.Parse(text, cancellation: new(canceled: true)));

@@ -43,6 +43,14 @@ public sealed record TestedCovariate
     /// <summary>A category's levels in ordinal order, of which the first is the baseline; empty for a number.</summary>
     public IReadOnlyList<string> Levels { get; }
 
+    /// <summary>The value at which its coefficient is held; null if that is fitted.</summary>
+    public double? FixedCoefficient { get; internal init; }
+
+    internal bool IsHeld => FixedCoefficient is not null;
+
+    /// <summary>Whether it adds to ln life something that is not fitted.</summary>
+    internal bool HasKnownEffect => IsHeld || Law.IsEyring();
+
     internal bool IsCategory => Law == CovariateLaw.Category;
 
     /// <summary>The names of its coefficients.</summary>
@@ -56,6 +64,8 @@ public sealed record TestedCovariate
 
     /// <summary>The x of one of its terms. A category's value is the index of its level.</summary>
     internal double X(int term, double value) => IsCategory ? (value == term + 1 ? 1 : 0) : Law.X(value);
+
+    internal double KnownEffect(double value) => Law.Offset(value) + (FixedCoefficient * Law.X(value) ?? 0);
 
     internal string Text(double value) => IsCategory ? Levels[(int)value] : Show.Exact(value);
 

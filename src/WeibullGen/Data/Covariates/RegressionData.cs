@@ -39,6 +39,24 @@ public record RegressionData
         return this with { Profile = profile, Columns = Columns.Concat(stepped).ToValueList() };
     }
 
+    /// <summary>
+    /// Holds the coefficient of a numeric covariate at a known value, such as an activation energy in eV. The covariate
+    /// may then be constant, and bounds take the value as exact.
+    /// </summary>
+    public RegressionData WithFixedCoefficient(string covariate, double coefficient)
+    {
+        if (WhyNotHeld(Guard.NotNull(covariate)) is { } problem)
+            throw new ArgumentException(problem, nameof(covariate));
+        CovariateColumn Held(CovariateColumn column) =>
+            Conditions.IsSame(column.Tested.Name, covariate)
+                ? column with
+                {
+                    Tested = column.Tested with { FixedCoefficient = Guard.Finite(coefficient) },
+                }
+                : column;
+        return this with { Columns = Columns.Select(Held).ToValueList() };
+    }
+
     /// <summary>The counts and the covariates.</summary>
     public sealed override string ToString() =>
         $"{Lives}; by {Show.QuoteAll(Columns.Select(column => column.Tested.Name))}";
@@ -66,6 +84,17 @@ public record RegressionData
             Columns = Columns
                 .Select(column => column.IsStepped ? column : column with { Values = Arrays.Pick(column.Values, rows) })
                 .ToValueList(),
+        };
+
+    internal string? WhyNotHeld(string covariate) =>
+        Covariates.FirstOrDefault(each => Conditions.IsSame(each.Name, covariate)) switch
+        {
+            null => $"{Show.Quote(covariate)} is not a covariate. Choose from "
+                + $"{Show.QuoteAll(Covariates.Select(each => each.Name))}.",
+            { IsCategory: true } =>
+                $"{Show.Quote(covariate)} is a category, which has no one coefficient. Write it as a column of "
+                    + "0 and 1, with the linear law.",
+            _ => null,
         };
 
     private static CovariateColumn Stepped(Covariate covariate, StressStep[] steps)

@@ -23,6 +23,18 @@ internal sealed record LifeEquation(
     public static IEnumerable<string> CoefficientNames(IEnumerable<TestedCovariate> covariates) =>
         covariates.SelectMany(covariate => covariate.Terms).Prepend("intercept");
 
+    /// <summary>For each coefficient, the value at which it is held, or null.</summary>
+    public static IEnumerable<double?> HeldValues(IEnumerable<TestedCovariate> covariates) =>
+        covariates
+            .SelectMany(covariate => Enumerable.Repeat(covariate.FixedCoefficient, covariate.TermCount))
+            .Prepend(null);
+
+    /// <summary>A coefficient's place among those that are fitted; null if it is held.</summary>
+    public int? FittedPlace(int index) =>
+        HeldValues(Covariates).ElementAt(index) is null
+            ? HeldValues(Covariates).Take(index).Count(held => held is null)
+            : null;
+
     /// <summary>Each covariate's value, which for a category is the index of its level.</summary>
     public Outcome<double[]> Resolve(Conditions conditions)
     {
@@ -71,12 +83,17 @@ internal sealed record LifeEquation(
         Resolve(Guard.NotNull(conditions))
             .Match(values => values, error => throw new ArgumentException(error.Message, nameof(conditions)));
 
-    public double Offset(double[] values) => Covariates.Select((covariate, i) => covariate.Law.Offset(values[i])).Sum();
+    /// <summary>The part of ln life that is not fitted.</summary>
+    public double Offset(double[] values) =>
+        Covariates.Select((covariate, i) => covariate.KnownEffect(values[i])).Sum();
 
-    /// <summary>The x of every term.</summary>
+    /// <summary>The x of every term that is fitted.</summary>
     public IEnumerable<double> Xs(double[] values) =>
         Covariates.SelectMany(
-            (covariate, i) => Enumerable.Range(0, covariate.TermCount).Select(term => covariate.X(term, values[i]))
+            (covariate, i) =>
+                Enumerable
+                    .Range(0, covariate.IsHeld ? 0 : covariate.TermCount)
+                    .Select(term => covariate.X(term, values[i]))
         );
 
     public double LogLife(double[] values)

@@ -23,7 +23,7 @@ internal sealed class LogTimes
     {
         lives = data.Lives;
         int rows = lives.RowCount;
-        offsets = data.Columns.Any(column => column.Tested.Law.IsEyring())
+        offsets = data.Columns.Any(column => column.Tested.HasKnownEffect)
             ? OffsetsOf(data, stepped: false, rows)
             : null;
         Low = Arrays.Uncleared<double>(Lanes.Padded(rows));
@@ -78,12 +78,12 @@ internal sealed class LogTimes
         double[] offsets = new double[length];
         foreach (
             CovariateColumn column in data.Columns.Where(column =>
-                column.IsStepped == stepped && column.Tested.Law.IsEyring()
+                column.IsStepped == stepped && column.Tested.HasKnownEffect
             )
         )
         {
             for (int i = 0; i < length; i++)
-                offsets[i] += column.Tested.Law.Offset(column.Values[i]);
+                offsets[i] += column.Tested.KnownEffect(column.Values[i]);
         }
         return offsets;
     }

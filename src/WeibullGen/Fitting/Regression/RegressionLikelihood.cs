@@ -67,7 +67,12 @@ internal sealed class RegressionLikelihood
         double sigma = Times.Scale / Kappa(point);
         double[] slopes = [.. Terms.Select((term, j) => sigma * point[j + 1] / term.Scale)];
         double intercept = Centre + (sigma * point[0]) - Terms.Select((term, j) => slopes[j] * term.Centre).Sum();
-        return new(Errors, Data.Covariates, slopes.Prepend(intercept).ToValueList(), 1 / sigma);
+        IReadOnlyList<TestedCovariate> covariates = Data.Covariates;
+        Queue<double> fitted = new(slopes.Prepend(intercept));
+        IEnumerable<double> all = covariates.Any(each => each.IsHeld)
+            ? LifeEquation.HeldValues(covariates).Select(held => held ?? fitted.Dequeue())
+            : fitted;
+        return new(Errors, covariates, all.ToValueList(), 1 / sigma);
     }
 
     public Jet At(double[] point, Workers workers) => At(point, Workers.ChunkLength, workers);

@@ -39,7 +39,9 @@ internal static class RegressionRefusals
             return new(DataErrorKind.BadLayout, $"{Show.Quote(twice.Key)} is a covariate twice. Give it one law.");
         }
         return TooLarge(data)
-            ?? data.Columns.Select(column => BadValue(column) ?? Uninformative(data, column))
+            ?? data.Columns.Select(column =>
+                    BadValue(column) ?? (column.Tested.IsHeld ? TooStrong(column.Tested) : Uninformative(data, column))
+                )
                 .FirstOrDefault(problem => problem is not null);
     }
 
@@ -142,7 +144,7 @@ internal static class RegressionRefusals
             return new(
                 DataErrorKind.TooLittleData,
                 $"{Show.Quote(covariate.Name)} is constant, at {Show.Quote(covariate.Text(column.Values[0]))}, "
-                    + "so it can explain nothing. Remove it."
+                    + $"so it can explain nothing. Remove it.{IfKnown(covariate)}"
             );
         }
 
@@ -163,6 +165,22 @@ internal static class RegressionRefusals
                 DataErrorKind.NoFailures,
                 $"Units failed at only one value of {Show.Quote(covariate.Name)}, {covariate.Text(failedAt.First())}, "
                     + "so the data does not show how life changes with it. Test longer at another value, or remove it."
+                    + IfKnown(covariate)
+            );
+    }
+
+    private static string IfKnown(TestedCovariate covariate) =>
+        covariate.IsCategory ? "" : $" If you know its coefficient, set {FitSettings.FixedCoefficient}.";
+
+    private static DataError? TooStrong(TestedCovariate covariate)
+    {
+        const double LargestEffect = 300;
+        return Math.Abs(covariate.KnownEffect(covariate.Most) - covariate.KnownEffect(covariate.Least)) < LargestEffect
+            ? null
+            : new(
+                DataErrorKind.TooLarge,
+                $"The coefficient of {Show.Quote(covariate.Name)} puts life beyond the range of a "
+                    + "number. Check its unit."
             );
     }
 
@@ -173,7 +191,9 @@ internal static class RegressionRefusals
         data.Columns.All(column => ValuesAtFailures(data, column, ValuesNeeded(column)).Count >= ValuesNeeded(column));
 
     private static int ValuesNeeded(CovariateColumn column) =>
-        column.Tested.IsCategory ? column.Tested.Levels.Count : 2;
+        column.Tested.IsCategory ? column.Tested.Levels.Count
+        : column.Tested.IsHeld ? 1
+        : 2;
 
     private static HashSet<double> ValuesAtFailures(RegressionData data, CovariateColumn column, int enough)
     {

@@ -51,13 +51,16 @@ internal sealed class RegressionSolution
         if (!isSettled)
             return RegressionRefusals.NoMaximum(model, summit.Point);
         if (
-            model.Terms.Where((_, j) => !Scalar.IsFinite(solution.Equation.Coefficients[j + 1])).FirstOrDefault() is
+            LifeEquation
+                .CoefficientNames(data.Covariates)
+                .Where((_, j) => j > 0 && !Scalar.IsFinite(solution.Equation.Coefficients[j]))
+                .FirstOrDefault() is
             { } tiny
         )
         {
             return new DataError(
                 DataErrorKind.TooLarge,
-                $"The coefficient of {Show.Quote(tiny.Name)} is beyond the range of a number. "
+                $"The coefficient of {Show.Quote(tiny)} is beyond the range of a number. "
                     + "Give it in a smaller unit."
             );
         }

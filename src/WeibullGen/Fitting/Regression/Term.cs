@@ -84,7 +84,10 @@ internal sealed class Term
         (int Covariate, int Index, string Name)[] wanted =
         [
             .. data.Columns.SelectMany(
-                (column, covariate) => column.Tested.Terms.Select((name, index) => (covariate, index, name))
+                (column, covariate) =>
+                    column
+                        .Tested.Terms.Where(_ => !column.Tested.IsHeld)
+                        .Select((name, index) => (covariate, index, name))
             ),
         ];
         return workers

@@ -95,6 +95,7 @@ public sealed record Bounds
             BoundMethod.Calibrated => "calibrated",
             BoundMethod.LawlessNadeau => "Lawless-Nadeau",
             BoundMethod.Draws => "weighted draws",
+            BoundMethod.Credible => "credible",
             _ => method.ToString(),
         };
 }
@@ -127,6 +128,9 @@ public enum BoundMethod
     /// Percentiles over the <see cref="FittedLife.Draws"/>, for a quantity with no bounds of its own.
     /// </summary>
     Draws,
+
+    /// <summary>Percentiles of a posterior; only for a fit with a prior on its shape.</summary>
+    Credible,
 }
 
 /// <summary>Which bounds share the confidence.</summary>

@@ -17,6 +17,7 @@ internal enum Remedy
     UseMeanCumulative,
     FindWorstSystems,
     FitByLikelihood,
+    WidenPrior,
 }
 
 /// <summary>
@@ -62,6 +63,7 @@ internal sealed class Advice(Func<Remedy, string?> words)
             Remedy.UseMeanCumulative => "The mean cumulative function needs no such law: look at its plot.",
             Remedy.FindWorstSystems => "Look for the worst systems in the timeline.",
             Remedy.FitByLikelihood => "Fit the lives by maximum likelihood.",
+            Remedy.WidenPrior => "Look at the failures, and widen the prior or fit without it.",
             _ => throw new InvalidOperationException($"The remedy {remedy} has no words."),
         };
 }

@@ -13,6 +13,12 @@ internal static class FitChecks
 
     private const double AndersonDarlingLevel = 0.01;
 
+    private const double ConflictLevel = 0.03;
+
+    private const string OnlyLowerBounds =
+        "No unit failed, so only lower bounds on life mean anything, and they rest on the prior alone for the shape. "
+        + "Any life given as an estimate is a 50% lower bound.";
+
     // A smaller gap in survival is not worth a warning, however sure it is.
     private const double LeastGap = 0.02;
 
@@ -28,9 +34,27 @@ internal static class FitChecks
                 warnings.Add(new(code, facts, remedies));
         }
 
-        // Weibayes claims a bound from an assumed shape, not a fit.
-        if (fit.Method != FitMethod.Weibayes)
+        if (fit is PosteriorFit posterior)
         {
+            // The prior stands in for the failures that are lacking, so their want is no doubt by itself.
+            bool hasShape = posterior.Data.Failures >= 2 * FailuresPerParameter;
+            string? conflict = PriorConflict(posterior);
+            Add(FitWarningCode.NoFailures, posterior.Data.Failures == 0 ? OnlyLowerBounds : null);
+            Add(FitWarningCode.PriorConflict, conflict, Remedy.WidenPrior);
+            Add(
+                FitWarningCode.ScaleBeyondData,
+                posterior.Data.Failures > 0 ? ScaleBeyondData(fit) : null,
+                Remedy.StayWithinData
+            );
+            Add(
+                FitWarningCode.PoorFit,
+                hasShape && conflict is null ? Misfit(fit, cancellation) : null,
+                Remedy.CompareModels
+            );
+        }
+        else if (fit.Method != FitMethod.Weibayes)
+        {
+            // Weibayes claims a bound from an assumed shape, not a fit.
             Add(FitWarningCode.FewFailures, FewFailures(fit), [.. ForFewFailures(fit)]);
             Add(FitWarningCode.ScaleBeyondData, ScaleBeyondData(fit), Remedy.StayWithinData);
             if (fit is TableFit table)
@@ -42,6 +66,17 @@ internal static class FitChecks
             Add(FitWarningCode.Ridge, Ridge(fit), Remedy.UseSimplerModel);
         }
         return warnings.ToValueList();
+    }
+
+    private static string? PriorConflict(PosteriorFit fit)
+    {
+        double pValue = Math.Exp(Gamma.LogUpper(0.5, fit.Posterior.Conflict / 2));
+        string way = Math.Log(fit.Distribution.Shape) > fit.Prior.Centre ? "higher" : "lower";
+        return pValue < ConflictLevel
+            ? $"The data conflicts with the prior ({Show.PValue(pValue)}): it points to a {way} shape "
+                + $"than {fit.Prior.Words}. "
+                + "These units may fail in another way than those that the prior came from."
+            : null;
     }
 
     private static string? FewFailures(LifeFit fit)

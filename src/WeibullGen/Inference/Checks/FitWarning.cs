@@ -74,4 +74,13 @@ public enum FitWarningCode
 
     /// <summary>A system may not be the one that was meant: a unit is repeated, copied or left out.</summary>
     DoubtfulStructure,
+
+    /// <summary>The data points to a shape that the prior holds to be unlikely.</summary>
+    PriorConflict,
+
+    /// <summary>No unit failed, so a posterior has lower bounds on life and no estimates.</summary>
+    NoFailures,
+
+    /// <summary>A planned test is likely to show less than its formula says, or nothing.</summary>
+    WeakPlan,
 }

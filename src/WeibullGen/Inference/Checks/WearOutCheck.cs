@@ -29,10 +29,15 @@ internal sealed record WearOutCheck(double? Shape, double? Lower)
                 ),
             ];
 
+    public WearOutCheck OfPosterior() => this with { Source = "with its prior, a Weibull fitted to it" };
+
     public static WearOutCheck Of(LifeFit fit, CancellationToken cancellation)
     {
         if ((fit.ShapeIsFixed || fit.Lives is null) && fit.Distribution is Weibull weibull)
             return new(weibull.Shape, fit.ShapeIsFixed ? weibull.Shape : null);
+
+        if (fit is PosteriorFit)
+            return Of(fit.ToFittedLife().ShapeBounds(LowerBound(cancellation))).OfPosterior();
 
         Outcome<LikelihoodFit> plain =
             fit as LikelihoodFit

@@ -3,6 +3,8 @@ namespace WeibullGen;
 /// <summary>An estimator chosen by name, as the generator, the tool and the page choose one.</summary>
 internal sealed record FitRequest(FitMethod? Method, LifeModel Model, FitOptions Options, double Confidence = 0.95)
 {
+    public ShapePrior? Prior { get; private init; }
+
     public ModelEntry Entry => ModelTable.Of(Model);
 
     private bool IsRankRegression => Method is FitMethod.RankRegressionXOnY or FitMethod.RankRegressionYOnX;
@@ -13,11 +15,28 @@ internal sealed record FitRequest(FitMethod? Method, LifeModel Model, FitOptions
         if (given.Find(FitSettings.FixedShape) is { } shape)
             options = options.WithFixedShape(shape);
         var request = new FitRequest(
-            given.Find(FitSettings.Method),
+            given.Find(FitSettings.Method) ?? (given.Has(FitSettings.ShapePrior) ? FitMethod.Posterior : null),
             given.Get(FitSettings.Model),
             options.WithRanks(given.Get(FitSettings.Ranks)),
             given.Get(BoundSettings.Confidence)
-        );
+        )
+        {
+            Prior = given.Get(FitSettings.ShapePrior),
+        };
+        if (
+            request.Prior is not null
+            && (
+                request.Method != FitMethod.Posterior
+                || request.Model != LifeModel.Weibull
+                || options.FixedShape is not null
+            )
+        )
+        {
+            throw new UsageException(
+                $"{FitSettings.ShapePrior} is for the two-parameter Weibull, and is a method of its own. "
+                    + $"Remove it, or {FitSettings.Method}, {FitSettings.Model} and {FitSettings.FixedShape}."
+            );
+        }
         request.RefuseConflicts();
         return request;
     }
@@ -27,6 +46,14 @@ internal sealed record FitRequest(FitMethod? Method, LifeModel Model, FitOptions
     public Outcome<LifeFit> Run(SurvivalTable table)
     {
         bool suitsTable = Method is null or FitMethod.Anchored or FitMethod.LeastSquares;
+        if (Prior is not null)
+        {
+            return new DataError(
+                DataErrorKind.UnsuitableMethod,
+                "A survival table does not say how many units it describes, so it cannot be weighed against a "
+                    + $"prior. Remove {FitSettings.ShapePrior}."
+            );
+        }
         if (!suitsTable || !Entry.HasOtherEstimators || Options.FixedShape is not null)
         {
             return new DataError(
@@ -54,6 +81,8 @@ internal sealed record FitRequest(FitMethod? Method, LifeModel Model, FitOptions
         }
         if (IsRankRegression)
             return Widen(WeibullFit.RankRegression(data, Method!.Value, Options));
+        if (Prior is { } prior)
+            return Widen(WeibullFit.Posterior(data, prior.Low, prior.High, Options.Cancellation));
         if (Method == FitMethod.Weibayes)
             return Widen(WeibullFit.Weibayes(data, Options.FixedShape.GetValueOrDefault(), Confidence));
         return Widen(Entry.Fit(data, Options));
@@ -80,6 +109,8 @@ internal sealed record FitRequest(FitMethod? Method, LifeModel Model, FitOptions
 
         if (Method == FitMethod.Weibayes && Options.FixedShape is null)
             throw new UsageException($"Weibayes needs a known shape. Set {FitSettings.FixedShape}.");
+        if (Method == FitMethod.Posterior && Prior is null)
+            throw new UsageException($"A posterior needs a prior on the shape. Set {FitSettings.ShapePrior}.");
         if (Options.Ranks != RankFormula.Benard && !IsRankRegression)
         {
             throw new UsageException(

@@ -53,6 +53,22 @@ public static class WeibullFit
             .LowerBound(Guard.NotNull(data), Guard.Positive(shape), Guard.OpenProbability(confidence))
             .Map(bound => new WeibayesFit(data, bound, confidence));
 
+    /// <summary>
+    /// Fits a Weibull with a lognormal prior on its shape, which has 95% of its weight between two values from 0.01 to
+    /// 200, and a flat prior on the log of its scale. It takes any censoring, and data with no failures.
+    /// </summary>
+    public static Outcome<PosteriorFit> Posterior(
+        LifeData data,
+        double lowShape,
+        double highShape,
+        CancellationToken cancellation = default
+    ) =>
+        ShapePrior.Problem(lowShape, highShape) is { } problem
+            ? throw new ArgumentOutOfRangeException(nameof(highShape), $"The prior {problem}.")
+            : ShapePosterior
+                .Of(Guard.NotNull(data), new(lowShape, highShape), new(1, cancellation))
+                .Map(found => new PosteriorFit(data, found));
+
     /// <summary>Fits a model that is chosen at run time, by maximum likelihood.</summary>
     public static Outcome<ModelFit> OfModel(LifeData data, LifeModel model, FitOptions? options = null) =>
         ModelTable.Of(Guard.Defined(model)).Fit(data, options);

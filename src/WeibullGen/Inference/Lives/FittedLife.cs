@@ -63,6 +63,12 @@ public abstract record FittedLife
     /// <summary>The confidence with which <see cref="Distribution"/> is a lower bound on life, if it is one.</summary>
     internal virtual double? WeibayesConfidence => null;
 
+    /// <summary>The prior on its shape, if it has one. Its estimates are then those of its bounds.</summary>
+    internal virtual ShapePrior? Prior => null;
+
+    /// <summary>False for a posterior with no failures, which has only lower bounds on life.</summary>
+    internal virtual bool HasEstimates => true;
+
     /// <summary>The shape, if it was given and not fitted.</summary>
     internal virtual double? AssumedShape => null;
 

@@ -133,7 +133,10 @@ internal sealed class RegressionBounds
 
     private Bounds OnRatio(RegressionTarget target, double[] values, double[] baseline, BoundOptions options)
     {
-        if (options.Method != BoundMethod.Calibrated || !simulates.Value || values.SequenceEqual(baseline))
+        TestedCovariate[] differing = [.. fit.Data.Covariates.Where((_, i) => values[i] != baseline[i])];
+        if (differing is not [] && differing.All(covariate => covariate.IsHeld))
+            return options.Exactly(target.Natural(target.Estimate));
+        if (options.Method != BoundMethod.Calibrated || !simulates.Value || differing is [])
             return On(target, options);
 
         Workers workers = WorkersFor(options);

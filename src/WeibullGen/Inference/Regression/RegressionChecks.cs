@@ -37,7 +37,10 @@ internal sealed class RegressionChecks(RegressionFit fit, CancellationToken canc
                         nearest[i] == values[i]
                             ? null
                             : $"{covariate.Describe(values[i])} is outside the tested "
-                                + $"{Show.Number(covariate.Least)} to {Show.Number(covariate.Most)}"
+                                + string.Join(
+                                    " to ",
+                                    new[] { covariate.Least, covariate.Most }.Distinct().Select(end => Show.Number(end))
+                                )
                 )
                 .OfType<string>(),
         ];

@@ -57,10 +57,17 @@ public sealed record RegressionFit
     public IReadOnlyList<FittedParameter> Coefficients => CoefficientNames.Select(Coefficient).ToValueList();
 
     /// <summary>
-    /// For each covariate, whether the data needs it, given the others. They are worked out on first use.
+    /// For each covariate whose coefficient is fitted, whether the data needs it, given the others. They are worked out
+    /// on first use.
     /// </summary>
     public IReadOnlyList<LikelihoodRatioTest> Tests =>
-        tests.Get(() => Data.Columns.Select((_, i) => Test(i)).ToValueList());
+        tests.Get(() =>
+            Enumerable
+                .Range(0, Data.Columns.Count)
+                .Where(i => !Data.Columns[i].Tested.IsHeld)
+                .Select(Test)
+                .ToValueList()
+        );
 
     /// <summary>Reasons to doubt the fit. They are worked out on first use.</summary>
     public IReadOnlyList<FitWarning> Warnings => Check(CancellationToken.None);
@@ -194,7 +201,15 @@ public sealed record RegressionFit
     }
 
     internal Bounds CoefficientBounds(int index, BoundOptions? options) =>
-        Finder.Coefficient(index, options ?? BoundOptions.Default);
+        Equation.FittedPlace(index) is { } place
+            ? Finder.Coefficient(place, options ?? BoundOptions.Default)
+            : (options ?? BoundOptions.Default).Exactly(Equation.Coefficients[index]);
+
+    /// <summary>Null if its coefficient is held.</summary>
+    internal LikelihoodRatioTest? TestOf(TestedCovariate covariate) =>
+        covariate.IsHeld
+            ? null
+            : Tests[Data.Covariates.TakeWhile(each => each != covariate).Count(each => !each.IsHeld)];
 
     internal Bounds BLifeBounds(double percent, double[] values, BoundOptions? options) =>
         Finder.BLife(percent / 100, values, options ?? BoundOptions.Default);
@@ -250,7 +265,9 @@ public sealed record RegressionFit
 
     private FittedParameter Coefficient(string name, int index)
     {
-        (RegressionTarget target, double factor) = Targets.Coefficient(index);
+        if (Equation.FittedPlace(index) is not { } place)
+            return new(name, Equation.Coefficients[index], null);
+        (RegressionTarget target, double factor) = Targets.Coefficient(place);
         return new(name, Equation.Coefficients[index], factor * target.StandardError(Solution));
     }
 

@@ -92,6 +92,9 @@ internal static class EstimatesReader
         (double least, double most) = (covariate["least"].Number(Rule.Finite), covariate["most"].Number(Rule.Finite));
         if (least > most || law.Problem(name, least) is not null)
             throw covariate.Refuse("has a range that its law does not allow");
-        return new(name, law, least, most, []);
+        return new(name, law, least, most, [])
+        {
+            FixedCoefficient = covariate.Find("fixedCoefficient")?.Number(Rule.Finite),
+        };
     }
 }

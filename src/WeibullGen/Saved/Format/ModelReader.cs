@@ -69,18 +69,33 @@ internal static class ModelReader
             replacement.Find("shape")?.Number(Rule.Positive),
             replacement.Find("shapeLower")?.Number(Rule.NotNegative)
         );
-        return new(estimates, method, Data(root["data"]), wearOut)
+        return new(
+            estimates,
+            method,
+            Data(root["data"]),
+            method == FitMethod.Posterior ? wearOut.OfPosterior() : wearOut
+        )
         {
             Unit = root.Find("unit")?.Text,
             Confidence = method == FitMethod.Weibayes ? root["confidence"].Number(Rule.OpenProbability) : null,
             Warnings = root["warnings"]
                 .Items.Select(each => new SavedWarning(each["code"].Text, each["message"].Text))
                 .ToValueList(),
-            Uncertainty = isLikelihood ? Uncertainty(root["uncertainty"], estimates.Values.Count) : null,
+            Uncertainty =
+                isLikelihood || method == FitMethod.Posterior ? Uncertainty(root["uncertainty"], estimates) : null,
+            Prior = method == FitMethod.Posterior ? Prior(root["shapePrior"]) : null,
             LogLikelihood = root.Find("logLikelihood")?.Number(Rule.Finite),
             DeferredCalibration = new(root.Find("calibration") is { } calibration ? Calibration(calibration) : null),
             ConstantRate = replacement.Find("constantRate")?.Numbers(Math.Max(1, estimates.Coefficients.Length)),
         };
+    }
+
+    private static ShapePrior Prior(JsonField range)
+    {
+        IReadOnlyList<double> ends = range.Numbers(2);
+        return ShapePrior.Problem(ends[0], ends[1]) is { } problem
+            ? throw range.Refuse(problem)
+            : new(ends[0], ends[1]);
     }
 
     private static DataSummary Data(JsonField data)
@@ -98,13 +113,15 @@ internal static class ModelReader
         return new(units, failures, first, last, data["sha256"].Text);
     }
 
-    private static Uncertainty Uncertainty(JsonField uncertainty, int size)
+    private static Uncertainty Uncertainty(JsonField uncertainty, SavedEstimates estimates)
     {
+        int size = estimates.Values.Count;
+        int estimated = size - (estimates.Covariates?.Count(each => each.IsHeld) ?? 0);
         const double Rounding = 1e-6;
         (JsonField[] axes, JsonField[] rows) = (uncertainty["axes"].Items, uncertainty["draws"].Items);
 
         // A fixed shape has no axis.
-        if (axes.Length > 0 && axes.Length != size && axes.Length != size - 1)
+        if (axes.Length > 0 && axes.Length != estimated && axes.Length != estimated - 1)
             throw uncertainty["axes"].Refuse("must have a row for each value that was estimated");
         if (rows.Length > MaxDraws)
             throw uncertainty["draws"].Refuse($"has more than the limit of {Show.Count(MaxDraws)} rows");

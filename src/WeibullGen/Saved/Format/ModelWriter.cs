@@ -15,6 +15,7 @@ internal static class ModelWriter
             ("model", Of(model.Estimates.Entry.Name)),
             ("method", Of(FitSettings.Method.Spell(model.Method))),
             ("confidence", Of(model.Confidence)),
+            ("shapePrior", model.Prior is { } prior ? Line([prior.Low, prior.High]) : null),
             ("unit", Of(model.Unit)),
             .. Estimates(model.Estimates),
             ("logLikelihood", Of(model.LogLikelihood)),
@@ -44,6 +45,7 @@ internal static class ModelWriter
             ("law", Of(covariate.Law.Words())),
             ("least", covariate.IsCategory ? null : Of(covariate.Least)),
             ("most", covariate.IsCategory ? null : Of(covariate.Most)),
+            ("fixedCoefficient", Of(covariate.FixedCoefficient)),
             ("levels", covariate.IsCategory ? List(covariate.Levels.Select(Of)) : null)
         );
 

@@ -14,6 +14,7 @@ internal sealed class PartFiles(IPartSource source, ReadOptions limits, Cancella
     [
         ReadSettings.Covariate,
         .. FitSettings.All,
+        FitSettings.FixedCoefficient,
         ReadSettings.Sheet,
         .. ReadSettings.Table.All,
     ];
@@ -85,17 +86,25 @@ internal sealed class PartFiles(IPartSource source, ReadOptions limits, Cancella
         var request = FitRequest.From(given, FitOptions.Default.WithCancellation(cancellation));
         if (!given.Has(ReadSettings.Covariate))
         {
+            given.Forbid($"needs {ReadSettings.Covariate}", FitSettings.FixedCoefficient);
             DataFile file = Read(text => LifeDataReader.Read(text, options));
             FittedLife life = Value(request.Run(file)).ToFittedLife();
             return new(_ => life, [], NotesOf(file));
         }
 
-        given.Forbid($"does not apply with {ReadSettings.Covariate}", FitSettings.Method, FitSettings.Ranks);
+        given.Forbid(
+            $"does not apply with {ReadSettings.Covariate}",
+            FitSettings.Method,
+            FitSettings.Ranks,
+            FitSettings.ShapePrior
+        );
         if (request.Entry.Errors is null)
             throw new UsageException($"With {ReadSettings.Covariate} the model is weibull, lognormal or loglogistic.");
         IEnumerable<Covariate> covariates = given.ValuesOf(ReadSettings.Covariate).Cast<Covariate>();
         RegressionFile stressed = Read(text => RegressionReader.Read(text, covariates, options, null));
-        RegressionFit fit = Value(WeibullFit.Regression(stressed.Data, request.Model, request.Options));
+        RegressionFit fit = Value(
+            WeibullFit.Regression(HeldCoefficients.Apply(stressed.Data, given), request.Model, request.Options)
+        );
         return new(
             use => fit.Equation.Resolve(use).Map(_ => fit.ToFittedLife(use)),
             [.. covariates.Select(each => each.Name)],
