@@ -35,7 +35,7 @@ public class PriorTests
     // At shape 2, twenty units that last 2,000 show a B10 of 1,677 at 95%.
     [Theory]
     [InlineData("AtLeast = 1670, Confidence = 0.95", "")]
-    [InlineData("AtLeast = 1685, Confidence = 0.95", "no unit failed and its 95%")]
+    [InlineData("AtLeast = 1685, Confidence = 0.95", "has no failure and its 95%")]
     [InlineData("AtLeast = 100", "only lower bounds")]
     public void A_test_with_no_failures_is_gated_on_its_bound(string gate, string says)
     {

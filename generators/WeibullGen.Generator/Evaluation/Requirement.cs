@@ -118,7 +118,8 @@ internal sealed class Requirement
         {
             throw Catalogue.InvalidArgument.Stop(
                 attribute.At(),
-                "No unit failed, so this model has only lower bounds. Set AtLeast and Confidence, and no AtMost."
+                "With no failure in its data, or in a part's, this model has only lower bounds. Set AtLeast and "
+                    + "Confidence, and no AtMost."
             );
         }
 
@@ -158,7 +159,9 @@ internal sealed class Requirement
 
     private Finding? Compare(Limit limit)
     {
-        string estimate = model.HasEstimates ? $"the estimate is {limit.Beside(subject.Estimate)}" : "no unit failed";
+        string estimate = model.HasEstimates
+            ? $"the estimate is {limit.Beside(subject.Estimate)}"
+            : "some data has no failure";
         string shortfall = $"{subject.Name} must be {limit}, but {estimate}";
         string Cure() => Blame(limit) ?? "Add data, improve the part, or relax the requirement.";
         Finding Unmet(string message) => Catalogue.UnmetRequirement.At(attribute.At(limit.Argument), message);

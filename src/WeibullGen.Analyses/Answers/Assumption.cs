@@ -7,13 +7,12 @@ internal static class Assumption
         life.Prior is null ? OfShape(life.AssumedShape) : ", given the prior on the shape";
 
     public static string OfHeld(IEnumerable<TestedCovariate> covariates) =>
-        string.Concat(
-            covariates
-                .Where(each => each.IsHeld)
-                .Select(each =>
-                    $", if the coefficient of {Show.Quote(each.Name)} is {Show.Exact(each.FixedCoefficient!.Value)}"
-                )
-        );
+        covariates.Where(each => each.IsHeld).ToArray() switch
+        {
+            [] => "",
+            [var one] => $", if the coefficient of {Show.Quote(one.Name)} is {Show.Exact(one.FixedCoefficient!.Value)}",
+            _ => ", given the coefficients that are held",
+        };
 
     public static string OfShape(double? shape) =>
         shape switch

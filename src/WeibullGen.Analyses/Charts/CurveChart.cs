@@ -18,7 +18,7 @@ internal static class CurveChart
             ? ShareRuler(
                 title,
                 kind,
-                fit is null ? 1 : Math.Max(life.Cdf(x.To), 1 - (steps?.Corners[^1].Survival ?? 1))
+                fit is null ? 1 : Math.Max(Failed(fitted, x.To), 1 - (steps?.Corners[^1].Survival ?? 1))
             )
             : RateRuler(title, [.. times.Select(f)], x.IsLogarithmic);
         var chart = new Chart(subject, x, y, options);
@@ -72,6 +72,10 @@ internal static class CurveChart
             chart.Line(group.Name, times.Zip(curve));
         return chart;
     }
+
+    // With no estimate, the bound is the answer, and must be in view.
+    private static double Failed(FittedLife life, double time) =>
+        life.HasEstimates ? life.Distribution.Cdf(time) : 1 - life.SurvivalBounds(time).Lower;
 
     private static (string Subject, string Title) Words(ChartKind kind, ChartOptions options) =>
         kind switch

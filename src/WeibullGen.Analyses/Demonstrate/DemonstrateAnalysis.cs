@@ -123,10 +123,18 @@ internal sealed class DemonstrateAnalysis()
         };
     }
 
+    private static long UnitsAbove(int allowed, SettingValues given) =>
+        given.Get(Units) > allowed
+            ? (long)given.Get(Units)
+            : throw new UsageException(
+                $"{Units} must be more than {AllowedFailures}, which is {Show.Count(allowed)}, or any product passes.",
+                Units
+            );
+
     private static Demonstration Shown(SettingValues given)
     {
         int allowed = (int)given.Get(AllowedFailures);
-        long units = (long)Units.Checked(given.Get(Units), allowed + 1L);
+        long units = UnitsAbove(allowed, given);
         return Demonstration.ShownWithinRange(
             units,
             given.Get(Confidence),
@@ -146,7 +154,7 @@ internal sealed class DemonstrateAnalysis()
                 ?? throw new UsageException(Demonstration.TooManyUnits);
             return (needed, given.Get(Lives));
         }
-        long units = (long)Units.Checked(given.Get(Units), goal.AllowedFailures + 1);
+        long units = UnitsAbove(goal.AllowedFailures, given);
         double lives = goal.LivesNeeded(units, shape);
         return Rule.Positive.Allows(lives)
             ? (units, lives)

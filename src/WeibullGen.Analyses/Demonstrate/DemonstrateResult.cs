@@ -25,8 +25,13 @@ internal sealed class DemonstrateResult(PassTest test, double? shape, double? te
                 yield return new(
                     JsonFields.Code(FitWarningCode.WeakPlan),
                     $"A product of {Show.Percent(truth, 8)} reliability meets the goal, and still fails this test "
-                        + $"{Show.Percent(1 - test.PassChance(truth), 2)} of the time. A larger test that "
-                        + "allows more failures is fairer to it."
+                        + $"{Show.Percent(1 - test.PassChance(truth), 2)} of the time. "
+                        + (
+                            test.Units == goal.AllowedFailures + 1
+                            && test.Lives > goal.LivesNeeded(test.Units, test.Shape)
+                                ? "It is longer than the goal needs: shorten it."
+                                : "A larger test that allows more failures is fairer to it."
+                        )
                 );
             }
         }

@@ -14,10 +14,9 @@ internal sealed class PlanResult(LifeTestPlan plan, string stress) : Result
     public override IEnumerable<Block> Blocks() =>
         [
             new Prose(
-                $"Test {Show.Count(plan.Units, "unit")} until age {Show.Exact(setup.Duration)}, to know "
-                    + $"{Subject} within a factor of "
-                    + $"{Factor(Math.Max(plan.Precision, plan.SimulatedPrecision))} with "
-                    + $"{Show.Percent(setup.Confidence, 6)} confidence.",
+                $"Test {Show.Count(plan.Units, "unit")} until age {Show.Exact(setup.Duration)}, and in "
+                    + $"{Show.Percent(setup.Confidence, 6)} of such tests the estimate of {Subject} is within a "
+                    + $"factor of {Factor(plan.LikelyPrecision)} of the truth.",
                 Tone.Lead
             ),
             .. Warnings.AsProse(),
@@ -75,7 +74,7 @@ internal sealed class PlanResult(LifeTestPlan plan, string stress) : Result
         var chart = new Chart(
             $"Precision of {Subject}",
             x,
-            Ruler.Logarithmic("Factor from estimate to bound", 1, highest),
+            Ruler.Logarithmic("Factor between estimate and truth", 1, highest),
             canvas
         );
         chart.Line("Large-sample formula", x.Steps(80).Select(units => (units, FactorAt(units))));
@@ -86,18 +85,21 @@ internal sealed class PlanResult(LifeTestPlan plan, string stress) : Result
 
     private static string Factor(double factor) => Show.Number(factor, factor < 1.1 ? 4 : 3);
 
+    private static string Failures(double expected) =>
+        expected < 1000 ? Show.Rounded(expected) : Show.Count((long)Math.Round(expected));
+
     private static string[] Row(LifeTestLevel level) =>
         [
             level.Value is { } value ? Show.Number(value, 4) : "In use",
             Show.Count(level.Units),
-            Show.Rounded(level.ExpectedFailures),
-            Show.Percent(level.ExpectedFailures / level.Units, 2),
+            Failures(level.ExpectedFailures),
+            level.ExpectedFailures / level.Units is var share && share > 0.999 ? "Nearly all" : Show.Percent(share, 2),
         ];
 
     private static string[] Row(LifeTestVariation each) =>
         [
             $"The {each.Guess} is {Show.Rounded(each.TrueValue)}",
-            Show.Rounded(each.ExpectedFailures),
+            Failures(each.ExpectedFailures),
             Factor(each.Precision),
         ];
 

@@ -58,19 +58,23 @@ internal sealed class RegressText(RegressionSummary summary)
         ];
     }
 
-    private string Headline(Conditions use)
+    private string Headline(Conditions use) =>
+        FailBy("In use", fit.BLifeBounds(summary.Percents[0], use, summary.Options));
+
+    private string FailBy(string where, Bounds bounds)
     {
-        var life = new AnswerRow(
-            "",
-            Answer.Of(fit.BLifeBounds(summary.Percents[0], use, summary.Options)),
-            AnswerKind.Positive
-        );
-        return $"In use, {Show.Exact(summary.Percents[0])}% fail by {life.InWords(summary.Unit)}{Assumed}.";
+        var life = new AnswerRow("", Answer.Of(bounds), AnswerKind.Positive);
+        return $"{where}, {Show.Exact(summary.Percents[0])}% fail by {life.InWords(summary.Unit)}{Assumed}.";
     }
 
     private string Drivers()
     {
         const double Level = 0.05;
+        if (fit.Tests.Count == 0 && summary.Duty is { } duty)
+        {
+            Bounds bounds = fit.ToFittedLifeUnder(duty).BLife(summary.Percents[0], summary.Options);
+            return FailBy("Under the duty cycle", bounds);
+        }
         if (fit.Tests.Count == 0)
             return $"Every coefficient is held. For life in use, give the conditions with {ReadSettings.Use}.";
         string[] shown = [.. fit.Tests.Where(test => test.PValue < Level).Select(test => Show.Quote(test.Name))];

@@ -31,7 +31,7 @@ public sealed record SystemLife : FittedLife
     public IReadOnlyList<Part> Parts => Numbered.All;
 
     /// <summary>What was read, converted or assumed.</summary>
-    public IReadOnlyList<string> Notes => readingNotes.Concat(Numbered.Notes).ToValueList();
+    public IReadOnlyList<string> Notes => readingNotes.Concat(Numbered.Notes).Concat(Priors).ToValueList();
 
     /// <summary>
     /// The long-run share of time that it is up, if every unit is repaired as new and without waiting for another. It
@@ -59,6 +59,8 @@ public sealed record SystemLife : FittedLife
 
     internal override long? Failures => Parts.Min(part => part.Life.Failures);
 
+    internal override bool HasEstimates => Parts.All(part => part.Life.HasEstimates);
+
     // The roughest of its parts' models says how rough its intervals are.
     internal override ModelEntry? UncertainModel =>
         Parts
@@ -68,6 +70,14 @@ public sealed record SystemLife : FittedLife
             .FirstOrDefault();
 
     internal override double? ConstantRateMean => Distribution.Mean;
+
+    private IEnumerable<string> Priors =>
+        Parts
+            .Where(part => part.Life.Prior is not null)
+            .Select(part =>
+                $"{Show.Quote(part.Name)} rests on a prior for its shape, {part.Life.Prior!.Words}. The bounds "
+                + "hold only as far as it does."
+            );
 
     /// <summary>The ages that the data of every fitted part covers.</summary>
     private protected override (double First, double Last)? Ages =>
@@ -184,5 +194,6 @@ public sealed record SystemLife : FittedLife
 
     private SystemDraws AllDraws(CancellationToken cancellation) => draws.Get(() => new(this, cancellation));
 
-    private SystemBounds BoundsFor(BoundOptions options) => new(Exact, AllDraws(options.Cancellation), options);
+    private SystemBounds BoundsFor(BoundOptions options) =>
+        new(Exact, AllDraws(options.Cancellation), options) { HasBestCase = HasEstimates };
 }

@@ -119,6 +119,15 @@ public class PosteriorTests
         Assert.Empty(WeibullFit.Posterior(data, 0.5, 2).Value.Warnings);
     }
 
+    [Fact]
+    public void One_inspection_says_nothing_of_the_shape_and_so_cannot_conflict_with_a_prior()
+    {
+        LifeData data = LifeData.From([Observation.LeftCensored(500, 2), Observation.Suspension(500, 8)]);
+        Assert.DoesNotContain(WeibullFit.Posterior(data, 3, 6).Value.Warnings, each =>
+            each.Code == FitWarningCode.PriorConflict
+        );
+    }
+
     // Just over three failures expected is the hardest case: one seen and none seen give the same credible bound.
     [Fact]
     public void A_gate_holds_on_a_time_ended_test_where_the_credible_bound_does_not()
@@ -156,6 +165,9 @@ public class PosteriorTests
             pair.SurvivalBounds(1500, sides: BoundSides.Lower).Lower,
             0.07
         );
+        Assert.Equal(text == NoFailures, double.IsPositiveInfinity(pair.BLifeBounds(10).Upper));
+        Assert.Equal(text == NoFailures, pair.SurvivalBounds(1500).Upper == 1);
+        Assert.Contains(pair.Notes, note => note.Contains("rests on a prior"));
     }
 
     [Fact]

@@ -52,12 +52,22 @@ public class LifeTestTests
     }
 
     [Fact]
+    public void Units_are_added_where_the_formula_flatters()
+    {
+        // Few fail, so the estimate of a far B-life has a long tail.
+        LifeTestPlan plan = LifeTestPlan.ForPrecision(LifeTestSetup.Of(1, 50, 1000, 100), 6).Value;
+        Assert.True(plan.Precision < 5.5, $"{plan.Precision}");
+        Assert.InRange(plan.SimulatedPrecision, 4, 6.6);
+    }
+
+    [Fact]
     public void A_small_test_says_how_often_it_cannot_be_fitted()
     {
         // With one level, only a test with no failure has no fit.
         LifeTestPlan plan = LifeTestPlan.ForUnits(LifeTestSetup.Of(2, 10, 1000, 1000), 22).Value;
         Assert.Equal(Math.Pow(0.9, 22), plan.UnfittedShare, 0.02);
         Assert.Contains(plan.Warnings, each => each.Message.Contains("too few failures"));
+        Assert.Contains(plan.Warnings, each => each.Message.Contains("own bounds will be much wider"));
         Assert.Equal(
             22 * (1 - Math.Pow(0.9, 0.25)),
             plan.Variations.Last(each => each.Guess == "life").ExpectedFailures,

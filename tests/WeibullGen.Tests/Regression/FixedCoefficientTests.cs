@@ -65,9 +65,27 @@ public class FixedCoefficientTests
     }
 
     [Fact]
-    public void A_value_that_the_levels_contradict_is_doubted() =>
-        Assert.Contains(WeibullFit.Regression(Data.WithFixedCoefficient("celsius", 0.1)).Value.Warnings, each =>
-            each.Code == FitWarningCode.PoorFit
+    public void A_value_that_the_levels_contradict_is_blamed_and_not_a_level()
+    {
+        double free = WeibullFit.Regression(Data).Value.Coefficients[1].Estimate;
+        IEnumerable<FitWarning> Doubts(double energy) =>
+            WeibullFit
+                .Regression(Data.WithFixedCoefficient("celsius", energy))
+                .Value.Warnings.Where(each => each.Code == FitWarningCode.PoorFit);
+        Assert.Contains($"the data puts it at {free:G3}", Assert.Single(Doubts(0.1)).Message);
+        Assert.Empty(Doubts(free));
+    }
+
+    [Theory]
+    [InlineData("-0.7")]
+    [InlineData("8")]
+    public void An_energy_that_one_oven_cannot_dispute_is_doubted_if_no_material_has_it(string energy) =>
+        Assert.Contains(
+            "Check its sign and unit",
+            Call.Of(
+                $"regress {{}} --covariate celsius:arrhenius-celsius --fixed-coefficient celsius={energy}",
+                Repo.At("samples/data/boards.csv")
+            ).Out
         );
 
     [Fact]

@@ -46,6 +46,8 @@ public sealed record TestedCovariate
     /// <summary>The value at which its coefficient is held; null if that is fitted.</summary>
     public double? FixedCoefficient { get; internal init; }
 
+    internal string Range => Least == Most ? Show.Number(Least) : $"{Show.Number(Least)} to {Show.Number(Most)}";
+
     internal bool IsHeld => FixedCoefficient is not null;
 
     /// <summary>Whether it adds to ln life something that is not fitted.</summary>

@@ -47,14 +47,7 @@ public record RegressionData
     {
         if (WhyNotHeld(Guard.NotNull(covariate)) is { } problem)
             throw new ArgumentException(problem, nameof(covariate));
-        CovariateColumn Held(CovariateColumn column) =>
-            Conditions.IsSame(column.Tested.Name, covariate)
-                ? column with
-                {
-                    Tested = column.Tested with { FixedCoefficient = Guard.Finite(coefficient) },
-                }
-                : column;
-        return this with { Columns = Columns.Select(Held).ToValueList() };
+        return WithCoefficient(covariate, Guard.Finite(coefficient));
     }
 
     /// <summary>The counts and the covariates.</summary>
@@ -70,6 +63,19 @@ public record RegressionData
         {
             Columns = new[] { CovariateColumn.OfLevels(name, levels) }.ToValueList(),
         };
+    }
+
+    /// <summary>With a covariate's coefficient held, or by null freed.</summary>
+    internal RegressionData WithCoefficient(string covariate, double? coefficient)
+    {
+        CovariateColumn Changed(CovariateColumn column) =>
+            Conditions.IsSame(column.Tested.Name, covariate)
+                ? column with
+                {
+                    Tested = column.Tested with { FixedCoefficient = coefficient },
+                }
+                : column;
+        return this with { Columns = Columns.Select(Changed).ToValueList() };
     }
 
     /// <summary>The covariates' values in the first row, with one of them changed.</summary>

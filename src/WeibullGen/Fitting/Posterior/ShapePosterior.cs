@@ -24,8 +24,10 @@ internal sealed class ShapePosterior
         shapes = [.. logShapes.Weights.Select((_, cell) => Math.Exp(logShapes.Middle(cell)))];
         levels = Array.ConvertAll(shapes, shape => LevelGivenShape.Of(likelihood, data, Math.Log(shape), workers));
 
-        double best = LogLikelihood(Peak(logShape => LogLikelihood(logShape, workers), peak), workers);
-        Conflict = 2 * (best + prior.LogDensity(prior.Centre) - LogPosterior(peak));
+        // Without the flat prior's 1 / k, which would favour low shapes even where the data says nothing of them.
+        double Support(double logShape) => data.Failures == 0 ? 0 : LogLikelihood(logShape, workers) + logShape;
+        double Agreed(double logShape) => Support(logShape) + prior.LogDensity(logShape);
+        Conflict = 2 * (Support(Peak(Support, peak)) + prior.LogDensity(prior.Centre) - Agreed(Peak(Agreed, peak)));
     }
 
     public ShapePrior Prior { get; }

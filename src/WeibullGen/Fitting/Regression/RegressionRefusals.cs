@@ -9,6 +9,10 @@ internal static class RegressionRefusals
     /// <summary>A search that has not settled, and has a slope past this, is on its way to an infinite one.</summary>
     public const double Runaway = 30;
 
+    private static string HeldWithoutFailures =>
+        " For a lower bound on life in use, multiply each time by its acceleration factor, and fit those times with "
+        + "Weibayes or a prior on the shape.";
+
     /// <summary>What shows before any term is built.</summary>
     public static DataError? Of(RegressionData data)
     {
@@ -19,6 +23,7 @@ internal static class RegressionRefusals
             return new(
                 DataErrorKind.NoFailures,
                 "No unit failed, so the data does not show how life depends on anything."
+                    + (data.Covariates.Any(covariate => covariate.IsHeld) ? HeldWithoutFailures : "")
             );
         }
         if (data.Profile is { } profile && data.Lives.Tally.LastSeen > profile.End)

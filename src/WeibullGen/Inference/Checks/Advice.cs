@@ -18,6 +18,7 @@ internal enum Remedy
     FindWorstSystems,
     FitByLikelihood,
     WidenPrior,
+    FreeCoefficient,
 }
 
 /// <summary>
@@ -64,6 +65,7 @@ internal sealed class Advice(Func<Remedy, string?> words)
             Remedy.FindWorstSystems => "Look for the worst systems in the timeline.",
             Remedy.FitByLikelihood => "Fit the lives by maximum likelihood.",
             Remedy.WidenPrior => "Look at the failures, and widen the prior or fit without it.",
+            Remedy.FreeCoefficient => "Check the value, or let the fit find it.",
             _ => throw new InvalidOperationException($"The remedy {remedy} has no words."),
         };
 }

@@ -36,11 +36,7 @@ internal sealed class RegressionChecks(RegressionFit fit, CancellationToken canc
                     (covariate, i) =>
                         nearest[i] == values[i]
                             ? null
-                            : $"{covariate.Describe(values[i])} is outside the tested "
-                                + string.Join(
-                                    " to ",
-                                    new[] { covariate.Least, covariate.Most }.Distinct().Select(end => Show.Number(end))
-                                )
+                            : $"{covariate.Describe(values[i])} is outside the tested {covariate.Range}"
                 )
                 .OfType<string>(),
         ];
@@ -59,17 +55,28 @@ internal sealed class RegressionChecks(RegressionFit fit, CancellationToken canc
     {
         Partition[] partitions = Partitions();
         string? unequal = UnequalShapes(partitions);
-        string? departure = Departure(partitions);
+        string? disputed = Disputed();
+        string? departure = disputed is null ? Departure(partitions) : null;
         (FitWarningCode Code, string? Facts, Remedy Remedy)[] found =
         [
             (FitWarningCode.FewFailures, FewFailures(), Remedy.UseCalibratedBounds),
             (FitWarningCode.UnequalShapes, unequal, Remedy.FitLevelsApart),
             (FitWarningCode.PoorFit, departure, Remedy.DropLevel),
-            (FitWarningCode.PoorFit, (departure ?? unequal) is null ? Misfit() : null, Remedy.ChangeScatter),
+            (FitWarningCode.PoorFit, disputed, Remedy.FreeCoefficient),
+            (
+                FitWarningCode.PoorFit,
+                (disputed ?? departure ?? unequal) is null ? Misfit() : null,
+                Remedy.ChangeScatter
+            ),
         ];
+        IEnumerable<FitWarning> odd = fit
+            .Data.Covariates.Select(HeldChecks.OddEnergy)
+            .OfType<string>()
+            .Select(facts => new FitWarning(FitWarningCode.PoorFit, facts));
         return found
             .Where(each => each.Facts is not null)
             .Select(each => new FitWarning(each.Code, each.Facts!, each.Remedy))
+            .Concat(odd)
             .ToValueList();
     }
 
@@ -87,6 +94,20 @@ internal sealed class RegressionChecks(RegressionFit fit, CancellationToken canc
             ? null
             : $"The fit rests on {Show.Count(failures, "failure")} for {Show.Count(parameters, "parameter")}, "
                 + "which leaves them uncertain.";
+    }
+
+    private HeldChecks.Dispute? WorstHeld() => HeldChecks.Worst(fit, options);
+
+    private string? Disputed()
+    {
+        int held = fit.Data.Covariates.Count(covariate => covariate.IsHeld);
+        return
+            WorstHeld() is { } worst
+            && Shown(worst.Test, LawLevel, held, other => other.WorstHeld()?.Test) is { } pValue
+            ? $"The coefficient of {Show.Quote(worst.Covariate.Name)} is held at "
+                + $"{Show.Exact(worst.Covariate.FixedCoefficient!.Value)}, but the data puts it at "
+                + $"{Show.Number(worst.Estimate, 3)} ({Show.PValue(pValue)})."
+            : null;
     }
 
     private ShapeTest? WorstShapes(Partition[] partitions)

@@ -44,12 +44,7 @@ internal sealed class ExtrapolatedUnits(SavedModel model)
             (older, $"older than the data's last age, {last}"),
             (younger, $"younger than the data's first age, {Show.Number(ages.First)}"),
             .. covariates.Select(
-                (each, i) =>
-                    (
-                        outside[i],
-                        $"with {Show.Quote(each.Name)} outside the tested {Show.Number(each.Least)} to "
-                            + $"{Show.Number(each.Most)}"
-                    )
+                (each, i) => (outside[i], $"with {Show.Quote(each.Name)} outside the tested {each.Range}")
             ),
         ];
         List<string> sentences = [];

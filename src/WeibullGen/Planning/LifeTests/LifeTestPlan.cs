@@ -2,7 +2,8 @@ namespace WeibullGen;
 
 /// <summary>
 /// A life test that ends at a set time: its levels, and how precisely it would give the B-life in use. A precision of 2
-/// means bounds from half the estimate to twice it.
+/// means that, with the setup's confidence, the estimate falls between half the truth and twice it. A large test's own
+/// bounds are about that wide, and a small test's are wider.
 /// </summary>
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed record LifeTestPlan
@@ -17,6 +18,9 @@ public sealed record LifeTestPlan
     // formula's.
     private const double MostUnfitted = 0.05;
     private const double MostFlattery = 1.25;
+
+    // Each try adds the units that the last simulation showed to be missing.
+    private const int MostTries = 5;
 
     private readonly IReadOnlyList<TestLot> lots;
     private readonly TestRehearsal rehearsal;
@@ -93,6 +97,10 @@ public sealed record LifeTestPlan
                     ? "The formula flatters so small a test: in simulation its precision is "
                         + $"{Show.Number(SimulatedPrecision, 3)}, and not {Show.Number(Precision, 3)}. Go by that."
                     : null,
+                Levels.Sum(level => level.ExpectedFailures) < FitChecks.FailuresPerParameter * Parameters
+                    ? "With so few failures, the fit's own bounds will be much wider than this precision. To show "
+                        + "that a goal is met, plan a demonstration."
+                    : null,
             ];
             return doubts
                 .OfType<string>()
@@ -103,6 +111,14 @@ public sealed record LifeTestPlan
 
     internal int Runs => rehearsal.Runs;
 
+    /// <summary>The formula's precision, unless the simulated one is worse by more than its own noise.</summary>
+    internal double LikelyPrecision =>
+        Math.Log(SimulatedPrecision) > (1 + (2 / Math.Sqrt(Runs))) * Math.Log(Precision)
+            ? SimulatedPrecision
+            : Precision;
+
+    private int Parameters => Setup.Stress is null ? 2 : 3;
+
     /// <summary>The best plan for 2 to 10,000 units. It fails if that expects almost no failures.</summary>
     public static Outcome<LifeTestPlan> ForUnits(
         LifeTestSetup setup,
@@ -110,7 +126,10 @@ public sealed record LifeTestPlan
         CancellationToken cancellation = default
     ) => Of(Guard.NotNull(setup), TestAllocation.Best(setup), Guard.Between(units, 2, MostUnits), cancellation);
 
-    /// <summary>The best plan with just enough units to reach a precision, above 1, by the formula.</summary>
+    /// <summary>
+    /// The best plan with just enough units to reach a precision, above 1, by the formula. Units are added if the
+    /// simulation shows that to be too few.
+    /// </summary>
     public static Outcome<LifeTestPlan> ForPrecision(
         LifeTestSetup setup,
         double precision,
@@ -130,7 +149,15 @@ public sealed record LifeTestPlan
             && PrecisionOf(setup, lots) <= precision
             && HasFailures(setup, lots);
         if (Suffices(MostUnits))
-            return Of(setup, shares, Roots.Least(Suffices, 2 * shares.Length, MostUnits), cancellation);
+        {
+            return Reaching(
+                precision,
+                setup,
+                shares,
+                Roots.Least(Suffices, 2 * shares.Length, MostUnits),
+                cancellation
+            );
+        }
         return HasFailures(setup, TestAllocation.Rounded(shares, MostUnits))
             ? new DataError(
                 DataErrorKind.TooLarge,
@@ -139,6 +166,27 @@ public sealed record LifeTestPlan
                     + "longer, or ask for less."
             )
             : TooFewFailures(setup, shares, MostUnits);
+    }
+
+    private static LifeTestPlan Reaching(
+        double precision,
+        LifeTestSetup setup,
+        TestLot[] shares,
+        long units,
+        CancellationToken cancellation
+    )
+    {
+        const double MostGrowth = 1.5;
+        for (int tries = 1; ; tries++)
+        {
+            var plan = new LifeTestPlan(setup, TestAllocation.Rounded(shares, units), cancellation);
+            if (plan.LikelyPrecision <= precision || tries == MostTries || units == MostUnits)
+                return plan;
+
+            // Half of what the formula would add, since a small test gains faster than that says.
+            double growth = Math.Log(plan.LikelyPrecision) / Math.Log(precision);
+            units = (long)Math.Min(MostUnits, Math.Ceiling(units * Math.Min(MostGrowth, growth)));
+        }
     }
 
     private static Outcome<LifeTestPlan> Of(
@@ -173,22 +221,25 @@ public sealed record LifeTestPlan
     private static DataError TooFewFailures(LifeTestSetup setup, TestLot[] shares, long units)
     {
         const double Wanted = 5;
+        const double Enough = 1.25 * FewestFailures;
         TestLot[] lots = TestAllocation.Rounded(shares, units);
         double inAll = lots.Sum(lot => Failures(setup, lot));
         string atMildest = setup.Stress is null
             ? ""
             : $", {Show.Number(Failures(setup, lots[0]), 2)} of them at its mildest level";
 
-        // The time by which the mildest level has some failures, or half of its units have failed.
-        double share = Math.Min(0.5, Wanted / lots[0].Units);
-        double duration =
-            setup.Duration
-            * Math.Exp((Math.Log(-Scalar.Log1P(-share)) - setup.LogHazardAt(lots[0].Harshness)) / setup.Shape);
-        string longer = duration > setup.Duration ? $"Test for about {Show.Rounded(duration, 2)}, use" : "Use";
+        // The time by which the mildest level has some failures: fewer, but still enough, if its units are few.
+        double failures = Scalar.Clamp(lots[0].Units / 2, Enough, Wanted);
+        double logHazard = Math.Log(-Scalar.Log1P(-Math.Min(1, failures / lots[0].Units)));
+        double duration = setup.Duration * Math.Exp((logHazard - setup.LogHazardAt(lots[0].Harshness)) / setup.Shape);
+        string longer =
+            duration > setup.Duration && Scalar.IsFinite(duration)
+                ? $"Test for about {Show.Rounded(duration, 2)}, use"
+                : "Use";
         return new(
             DataErrorKind.NoFailures,
-            $"With {Show.Count(units, "unit")}, the test expects only {Show.Number(inAll, 2)} "
-                + $"failures{atMildest}, which is too few to fit. "
+            $"With {Show.Count(units, "unit")}, the expected number of failures is {Show.Number(inAll, 2)}"
+                + $"{atMildest}, which is too few to fit. "
                 + $"{longer} more units or {(setup.Stress is null ? "an accelerating" : "a higher")} stress, or "
                 + "plan a demonstration, which needs none."
         );

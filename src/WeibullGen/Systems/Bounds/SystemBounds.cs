@@ -22,6 +22,9 @@ internal sealed class SystemBounds(SystemDistribution estimate, SystemDraws draw
     /// <summary>A caller's own quantity may not be safe on more than one.</summary>
     public int MaxThreads { get; init; } = int.MaxValue;
 
+    /// <summary>False if a part has had no failure: it may be far better than any of its draws.</summary>
+    public bool HasBestCase { get; init; } = true;
+
     private Workers Workers => new(MaxThreads, options.Cancellation);
 
     public Bounds OnSurvival(double time) => OnChance(time, chance => chance.Works, options);
@@ -44,9 +47,9 @@ internal sealed class SystemBounds(SystemDistribution estimate, SystemDraws draw
     {
         double value = age(estimate);
         double bias = Rule.Positive.Allows(value) ? -Bias(LogHazard(value)) : 0;
-        return options
-            .Apply(value, Math.Exp, Ends(draws.ForSearches, life => Math.Log(age(life)), bias), BoundMethod.Draws)
-            .HoldingEstimate();
+        Func<int, double, double> ends = Ends(draws.ForSearches, life => Math.Log(age(life)), bias);
+        double End(int direction, double score) => HasBestCase || direction < 0 ? ends(direction, score) : double.NaN;
+        return options.Apply(value, Math.Exp, End, BoundMethod.Draws).HoldingEstimate();
     }
 
     public Bounds OnAny(Func<ILifeDistribution, double> quantity) =>
@@ -110,7 +113,8 @@ internal sealed class SystemBounds(SystemDistribution estimate, SystemDraws draw
         const double Certain = 1000;
         Func<int, double, double> ends = Ends(draws.Together, LogHazard(time), Bias(LogHazard(time)));
         double Natural(double logHazard) => side(Chance.AtHazard(Math.Exp(logHazard)));
-        double End(int direction, double score) => Scalar.Clamp(ends(direction, score), -Certain, Certain);
+        double End(int direction, double score) =>
+            HasBestCase || direction > 0 ? Scalar.Clamp(ends(direction, score), -Certain, Certain) : double.NaN;
         return asked.Apply(side(estimate.At(time)), Natural, End, BoundMethod.Draws).HoldingEstimate();
     }
 
