@@ -18,6 +18,7 @@ internal static class Catalogue
             new ReplaceAnalysis(),
             new DemonstrateAnalysis(),
             new PlanAnalysis(),
+            new StrengthAnalysis(),
             new WindAnalysis(),
             new ReadAnalysis(),
         ];

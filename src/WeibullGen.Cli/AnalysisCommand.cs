@@ -40,6 +40,7 @@ internal sealed class AnalysisCommand : Command
         var plot = OutputFile.For(given, SharedSettings.Plot, ".svg", inputs);
         var report = OutputFile.For(given, SharedSettings.Report, ".html", inputs);
         var saved = OutputFile.For(given, SharedSettings.Save, ".json", inputs);
+        var tab = OutputFile.For(given, SharedSettings.Tab, ".tab", inputs);
         var rows = OutputFile.For(given, SharedSettings.Output, ".csv", inputs);
         var rejects = OutputFile.For(given, SharedSettings.Rejects, ".csv", inputs);
         bool isWorkbook =
@@ -72,6 +73,7 @@ internal sealed class AnalysisCommand : Command
         plot?.Write(SvgPicture.Of(result.Chart(ChartOptions.Default)!), terminal);
         report?.Write(HtmlReport.Of(result.Report(), SharedSettings.WithFlags), terminal);
         saved?.Write(result.Saved()!, terminal);
+        tab?.Write(result.Tab()!, terminal);
         if (table is not null && result.Table() is { } cells)
         {
             table.Write(

@@ -1,4 +1,5 @@
 using System.Net;
+using WeibullGen.Materials;
 using WeibullGen.Systems;
 
 namespace WeibullGen.Plots;
@@ -38,7 +39,7 @@ public static class HtmlReport
             fit is PosteriorFit && options.Bounds.Method != BoundMethod.Calibrated
                 ? options.Bounds.WithOwnMethod(BoundMethod.Credible)
                 : options.Bounds;
-        var summary = new FitSummary(Guard.NotNull(fit), file, bounds) { Unit = options.Unit ?? file?.Unit };
+        var summary = new FitSummary(Guard.NotNull(fit), file, bounds) { Unit = options.Unit ?? (file?.Measure is { } measure ? measure.Unit : file?.Unit) };
         return Of(new Report(options.Title, [summary.ReportPart()]), null);
     }
 
@@ -69,6 +70,10 @@ public static class HtmlReport
     /// <summary>The same for a climate that is given, or carried to another height.</summary>
     public static string OfClimate(WindClimate climate, PowerCurve? curve = null, PlotOptions? options = null) =>
         Titled(LibraryResults.Wind(climate, null, curve), options);
+
+    /// <summary>The page for a material's strength, with its chance of failure under a load if one is given.</summary>
+    public static string OfStrength(StrengthFit fit, AppliedLoad? load = null, PlotOptions? options = null) =>
+        Titled(LibraryResults.Strength(fit, load, options ?? PlotOptions.Default), options);
 
     /// <summary>The page for a check of a model against new records.</summary>
     public static string OfCheck(FieldCheck check, PlotOptions? options = null) =>

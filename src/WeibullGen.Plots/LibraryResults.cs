@@ -1,3 +1,4 @@
+using WeibullGen.Materials;
 using WeibullGen.Systems;
 
 namespace WeibullGen.Plots;
@@ -62,6 +63,15 @@ internal static class LibraryResults
         if (plot == SystemPlot.Survival && !summary.HasLife)
             throw new ArgumentException("kind is Survival, but this system has no survival curve.", nameof(system));
         return new SystemResult(summary, plot, options.Title);
+    }
+
+    public static Result Strength(StrengthFit fit, AppliedLoad? load, PlotOptions options)
+    {
+        var summary = new StrengthSummary(Guard.NotNull(fit), options.Bounds.WithMethod(BoundMethod.Calibrated), load, null)
+        {
+            Unit = options.Unit ?? fit.Unit,
+        };
+        return new StrengthResult(summary, null) { Plot = load is null ? StrengthPlot.Probability : StrengthPlot.Load };
     }
 
     public static Result Wind(WindClimate climate, WindFit? fit, PowerCurve? curve) =>

@@ -1,3 +1,4 @@
+using WeibullGen.Materials;
 using WeibullGen.Systems;
 
 namespace WeibullGen.Plots;
@@ -101,7 +102,17 @@ public static class WeibullPlot
 
     /// <summary>A histogram of wind speeds under their fitted density.</summary>
     public static string OfWind(WindFit fit, PlotOptions? options = null) =>
-        Draw(LibraryResults.Wind(Guard.NotNull(fit).Climate, fit, null), options);
+        SvgPicture.Of(WindChart.Of(Guard.NotNull(fit).Climate, fit, ForChart(options)));
+
+    /// <summary>How often the wind came from each sector, and how fast. The fit must have sectors.</summary>
+    public static string OfRose(WindFit fit, PlotOptions? options = null) =>
+        Guard.NotNull(fit).Rose is null
+            ? throw new ArgumentException("fit must have sectors, but was read without directions.", nameof(fit))
+            : SvgPicture.Of(WindChart.RoseOf(fit, ForChart(options)));
+
+    /// <summary>Strengths on Weibull paper, with a line for each size; or, given a load, that against the strength.</summary>
+    public static string OfStrength(StrengthFit fit, AppliedLoad? load = null, PlotOptions? options = null) =>
+        Draw(LibraryResults.Strength(fit, load, options ?? PlotOptions.Default), options);
 
     /// <summary>The density of a wind climate.</summary>
     public static string OfClimate(WindClimate climate, PlotOptions? options = null) =>

@@ -6,6 +6,9 @@ internal enum AnswerKind
     Positive,
     Log,
     Share,
+
+    /// <summary>A share that may be far too small for a percentage.</summary>
+    Chance,
 }
 
 /// <summary>A line of an <see cref="AnswerTable"/>, to the digits that its bounds support.</summary>
@@ -57,13 +60,18 @@ internal sealed record AnswerRow(string Label, Answer Answer, AnswerKind Kind)
 
     // A probability always lies between 0 and 1, whatever the data.
     private string End(double value, bool exists) =>
-        exists || Kind == AnswerKind.Share || IsNever ? Text(value) : "unbounded";
+        exists || Kind is AnswerKind.Share or AnswerKind.Chance || IsNever ? Text(value) : "unbounded";
 
     private string Text(double value)
     {
         int digits = Answer.Bounds is { } bounds
             ? BoundedText.Digits(value, BoundedText.Width(bounds))
             : BoundedText.UnboundedDigits;
-        return Kind == AnswerKind.Share ? Show.Percent(value, digits) : Show.Rounded(value, digits);
+        return Kind switch
+        {
+            AnswerKind.Share => Show.Percent(value, digits),
+            AnswerKind.Chance => Show.Number(value, Answer.Bounds is null ? digits : 3),
+            _ => Show.Rounded(value, digits),
+        };
     }
 }

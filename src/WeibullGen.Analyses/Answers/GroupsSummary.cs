@@ -2,6 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace WeibullGen.Analyses;
 
+/// <summary>What groups are compared in, where that is not life: one of it, several, and their shape.</summary>
+internal sealed record MeasuredWords(string One, string Several, string Shape);
+
 /// <summary>How the levels of a category compare, in words and as JSON.</summary>
 internal sealed class GroupsSummary(GroupComparison comparison, string category, Parameter spread, bool hasOneShape)
 {
@@ -17,7 +20,13 @@ internal sealed class GroupsSummary(GroupComparison comparison, string category,
     /// <summary>Whether the answers around it are from a model that gives every level one shape.</summary>
     public bool IsOfRegression { get; init; }
 
+    public MeasuredWords? Measured { get; init; }
+
     public bool Differ => comparison.Overall.PValue < Level;
+
+    private string Lives => Measured?.Several ?? "lives";
+
+    private string Shape => Measured?.Shape ?? spread.Words;
 
     private bool MayShareShape => comparison.Shapes is not { PValue: < ShapeTest.Level };
 
@@ -45,7 +54,7 @@ internal sealed class GroupsSummary(GroupComparison comparison, string category,
     {
         string pValue = Show.PValue(comparison.Overall.PValue);
         if (Differ)
-            return $"Their lives differ ({pValue}){assumption}.";
+            return $"Their {Lives} differ ({pValue}){assumption}.";
         if (IsOfRegression && comparison.Lives.PValue < Level)
         {
             return $"With the one {spread.Words} that the model gives them, their lives differ "
@@ -53,14 +62,14 @@ internal sealed class GroupsSummary(GroupComparison comparison, string category,
         }
         return HasWorseGroup
             ? $"A test of all the groups at once, which can miss a few among many, gives {pValue}{assumption}."
-            : $"The data does not show that their lives differ ({pValue}){assumption}.";
+            : $"The data does not show that their {Lives} differ ({pValue}){assumption}.";
     }
 
     public IEnumerable<Block> Blocks()
     {
         AnswerRow Row(LevelRatio ratio) =>
             new(
-                $"Life of {Show.Quote(ratio.Level)} over {Show.Quote(comparison.Baseline)}",
+                $"{Measured?.One ?? "Life"} of {Show.Quote(ratio.Level)} over {Show.Quote(comparison.Baseline)}",
                 new(double.IsFinite(ratio.Life.Estimate) ? ratio.Life.Estimate : double.NaN, ratio.Life),
                 AnswerKind.Positive
             );
@@ -94,12 +103,12 @@ internal sealed class GroupsSummary(GroupComparison comparison, string category,
         if (hasOneShape)
             return "";
         if (comparison.Shapes is not { PValue: var p })
-            return $" They have too few failures to show whether they share a {spread.Words}, which the ratios assume.";
+            return $" They have too few failures to show whether they share a {Shape}, which the ratios assume.";
         return MayShareShape
-            ? $" They may share a {spread.Words} ({Show.PValue(p)}), "
-                + "and so differ, if at all, by one ratio throughout life."
-            : $" They do not share a {spread.Words} ({Show.PValue(p)}), "
-                + "so they compare one way early in life and another "
-                + "late, and the ratios are only averages.";
+            ? $" They may share a {Shape} ({Show.PValue(p)}), "
+                + $"and so differ, if at all, by one ratio throughout{(Measured is null ? " life" : "")}."
+            : $" They do not share a {Shape} ({Show.PValue(p)}), "
+                + (Measured is null ? "so they compare one way early in life and another late, " : "so they compare one way at the low end and another at the high, ")
+                + "and the ratios are only averages.";
     }
 }

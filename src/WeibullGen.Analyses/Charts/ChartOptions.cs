@@ -19,7 +19,15 @@ internal sealed record ChartOptions
     /// <summary>Whether to take colours from the enclosing page, and not stand alone on white.</summary>
     public bool IsInline { get; init; }
 
-    public string TimeTitle => Titled("Time");
+    /// <summary>What is measured, if it is not a time.</summary>
+    public string? Quantity { get; init; }
+
+    /// <summary>The title of the share that is below a value of that.</summary>
+    public string ShareTitle { get; init; } = "Below (%)";
+
+    public string TimeTitle => Titled(Quantity ?? "Time");
+
+    public string FailedTitle => Quantity is null ? "Failed (%)" : ShareTitle;
 
     public string PerUnit => Unit is null ? "" : $" (per {Singular(Unit)})";
 

@@ -48,7 +48,7 @@ internal static class CurveChart
         if (options.Marker is { } marker)
             chart.Dots($"x = {Show.Number(marker)}", [(marker, f(marker))]);
         if (life is Weibull weibull)
-            chart.Post(weibull.Location + weibull.Scale, "characteristic life");
+            chart.Post(weibull.Location + weibull.Scale, options.Quantity is null ? "characteristic life" : "scale");
         return chart;
     }
 
@@ -80,6 +80,8 @@ internal static class CurveChart
     private static (string Subject, string Title) Words(ChartKind kind, ChartOptions options) =>
         kind switch
         {
+            ChartKind.Survival when options.Quantity is not null => ("Share above", "Above (%)"),
+            ChartKind.Cdf when options.Quantity is not null => ("Share below", options.FailedTitle),
             ChartKind.Survival => ("Survival", "Surviving (%)"),
             ChartKind.Cdf => ("Cumulative failures", "Failed (%)"),
             ChartKind.Pdf => ("Density", "Density" + options.PerUnit),

@@ -1,5 +1,8 @@
 namespace WeibullGen.Analyses;
 
+/// <summary>A line to draw on Weibull paper, with the data that it should follow.</summary>
+internal sealed record PaperSample(string Name, Weibull Line, LifeData? Data);
+
 /// <summary>
 /// Weibull paper: log time against the log of cumulative hazard, on which a two-parameter Weibull is a straight line.
 /// </summary>
@@ -53,6 +56,20 @@ internal static class ProbabilityChart
             options
         );
         return Finished(Draw(chart, traces), fits);
+    }
+
+    /// <summary>Given lines, each with its own data or none, over whatever is drawn first.</summary>
+    public static Chart OfSamples(PaperSample[] samples, ChartOptions options, Action<Chart> drawUnder)
+    {
+        Trace[] traces = Array.ConvertAll(samples, sample => new Trace(sample.Name, sample.Line, sample.Data is null ? [] : Evidence.Points(sample.Data).OnPaper()));
+
+        // A line with no points must be in view all the same.
+        static (double, double)[] Span(ILifeDistribution line) => [(line.Quantile(0.02), 0.02), (line.Quantile(0.9), 2.3)];
+        Chart chart = Paper([samples[0].Line], [.. traces.SelectMany(trace => trace.Points is [] ? Span(trace.Life) : trace.Points)], [], options);
+        drawUnder(chart);
+        Draw(chart, traces).AddSuspensions(samples.SelectMany(sample => Evidence.SuspendedAges(sample.Data)));
+        chart.Level(1, "63.2%");
+        return chart;
     }
 
     private static double HazardOf(double survival) => 0 - Math.Log(survival);
@@ -129,7 +146,7 @@ internal static class ProbabilityChart
         return new(
             "Weibull probability plot",
             x,
-            Ruler.Paper(least, points.Select(point => point.Hazard * 1.3).Append(5.2).Max()),
+            Ruler.Paper(least, points.Select(point => point.Hazard * 1.3).Append(5.2).Max()) with { Title = options.FailedTitle },
             options
         );
     }

@@ -101,7 +101,7 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
         }
 
         DataFile whole = groups[0].File.OrStop();
-        if (whole.IgnoredStresses.Count > 0)
+        if (whole.IgnoredStresses.Count > 0 && whole.Measure is null)
         {
             string advice =
                 $"If life depends on {Show.QuoteAll(whole.IgnoredStresses)}, this fit blurs that. "
@@ -157,9 +157,12 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
             given.Forbid($"prior needs {FitSettings.ShapePrior}", PlotKind);
         if (fit is not TableFit)
             given.Forbid("applies only to a survival table", Iterations);
+
+        // A unit of time from the user says that they are lives after all.
+        data = given.Get(SharedSettings.Unit) is { } named && ColumnName.IsUnit(named) && data.Measure?.Unit is null ? data with { Measure = null } : data;
         return new(fit, data, BoundsFor(fit, given))
         {
-            Unit = SharedSettings.UnitOf(given, data?.Unit),
+            Unit = SharedSettings.UnitOf(given, data.Measure is { } measure ? measure.Unit : data.Unit),
             Times = given.All(At),
             Percents = given.Has(BLife) ? given.All(BLife) : [BLife.Default],
             ShowsIterations = given.Get(Iterations),

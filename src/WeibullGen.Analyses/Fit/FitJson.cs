@@ -12,6 +12,7 @@ internal static class FitJson
         JsonObject json = new JsonObject()
             .With("group", summary.Group)
             .With("reading", summary.File is null ? null : JsonFields.Of(summary.File))
+            .With("quantity", summary.Quantity)
             .With("unit", summary.Unit)
             .With("model", fit.Entry.Name)
             .With("method", FitSettings.Method.Spell(fit.Method))

@@ -7,7 +7,10 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
 
     public string? Group { get; init; }
 
-    public string? Unit { get; init; } = File?.Unit;
+    public string? Unit { get; init; } = File?.Measure is { } measure ? measure.Unit : File?.Unit;
+
+    /// <summary>The name of what was measured, if it is not a time.</summary>
+    public string? Quantity => File?.Measure is { } measure ? (measure.Name is "" ? "Value" : measure.Name) : null;
 
     public IReadOnlyList<double> Times { get; init; } = [];
 
@@ -104,7 +107,7 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
         );
 
     public Chart Chart(ChartKind kind, ChartOptions canvas) =>
-        LifeChart.Of(Life, kind, canvas with { Unit = Unit, Bounds = Options });
+        LifeChart.Of(Life, kind, canvas with { Unit = Unit, Quantity = Quantity, Bounds = Options });
 
     public ReportPart ReportPart()
     {

@@ -29,7 +29,7 @@ internal static class FitText
         [
             .. ParameterRows(summary),
             .. BLifeRows(summary),
-            new("Mean life", summary.Mean, AnswerKind.Positive),
+            new(summary.Quantity is null ? "Mean life" : "Mean", summary.Mean, AnswerKind.Positive),
             .. SurvivalRows(summary),
         ];
 
@@ -42,14 +42,14 @@ internal static class FitText
 
     public static IEnumerable<AnswerRow> BLifeRows(FitSummary summary) =>
         summary.Percents.Select(percent => new AnswerRow(
-            $"B{Show.Exact(percent)} life",
+            $"B{Show.Exact(percent)}{(summary.Quantity is null ? " life" : "")}",
             summary.BLife(percent),
             AnswerKind.Positive
         ));
 
     public static IEnumerable<AnswerRow> SurvivalRows(FitSummary summary) =>
         summary.Times.Select(time => new AnswerRow(
-            $"Survival at {Show.Exact(time)}",
+            $"{(summary.Quantity is null ? "Survival at" : "Share above")} {Show.Exact(time)}",
             summary.Survival(time),
             AnswerKind.Share
         ));
@@ -62,6 +62,8 @@ internal static class FitText
     private static string Headline(FitSummary summary, AnswerRow life)
     {
         string name = $"B{Show.Exact(summary.Percents[0])}";
+        if (summary.Quantity is { } quantity && double.IsFinite(life.Answer.Estimate))
+            return $"{quantity}: {Show.Exact(summary.Percents[0])}% is below {life.InWords(summary.Unit)}{Assumption.Of(summary.Life)}.";
         if (!double.IsInfinity(life.Answer.Estimate))
             return $"{name} {life.InWords(summary.Unit)}{Assumption.Of(summary.Life)}.";
 
@@ -78,6 +80,9 @@ internal static class FitText
     private static string? Meaning(FitSummary summary) =>
         summary.Fit switch
         {
+            _ when summary.File?.Measure is { } measure => measure.IsOfStrength
+                ? "If these are strengths, the command weibull strength gives their basis values, and the effect of size and load."
+                : null,
             { ShapeIsFixed: true } => null,
             LikelihoodFit fit => ShapeMeaning.OfFit(fit, summary.Options),
             { BoundMethods: [], Distribution: Weibull weibull } => ShapeMeaning.WithoutBounds(weibull),

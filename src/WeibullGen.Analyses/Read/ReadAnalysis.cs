@@ -29,6 +29,7 @@ internal sealed class ReadAnalysis() : Analysis("read", "Show how a file is read
             .. SharedSettings.Reading,
             .. RepairSettings.Table.All,
             .. WindSettings.Table.All,
+            .. StrengthSettings.Table.All,
             .. SalesSettings.Table.All,
             .. PlantSettings.Table.All,
             ReadSettings.Sales.Sheet,

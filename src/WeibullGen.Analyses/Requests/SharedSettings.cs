@@ -7,6 +7,7 @@ internal static class SharedSettings
     public static readonly TextSetting Plot = new(nameof(Plot), "FILE.svg", "Draw a plot.");
     public static readonly TextSetting Report = new(nameof(Report), "FILE.html", "Write a self-contained report.");
     public static readonly TextSetting Save = new(nameof(Save), "MODEL.json", "Save the model, without its rows.");
+    public static readonly TextSetting Tab = new(nameof(Tab), "FILE.tab", "Write the readings as a WAsP table.");
     public static readonly TextSetting Output = new(nameof(Output), "FILE.csv", "Write the rows to this file.");
     public static readonly TextSetting Table = new(
         nameof(Table),

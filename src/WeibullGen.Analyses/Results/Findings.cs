@@ -11,9 +11,9 @@ internal static class Findings
 {
     /// <summary>The reading in words, to follow the headline. Its doubts come first.</summary>
     public static IEnumerable<Block> Reading(DataFile file) =>
-        [.. Doubts(file).AsProse(), new Prose($"Read {file}."), .. Facts(file.Remarks)];
+        [.. Doubts(file).AsProse(), new Prose($"Read {file.InOwnWords}."), .. Facts(file.Remarks)];
 
-    /// /// <summary>What was read, to go before a refusal to fit it. A misreading may be the cause.</summary>
+    /// <summary>What was read, to go before a refusal to fit it. A misreading may be the cause.</summary>
     public static string Preface(DataFile file) => string.Join(" ", file.Doubts.Prepend($"Read {file}."));
 
     /// <summary>The notes that cast no doubt.</summary>

@@ -25,6 +25,8 @@ internal abstract class Result
     /// <summary>The covariates to which conditions of use give values.</summary>
     public virtual IReadOnlyList<TestedCovariate> Covariates => [];
 
+    public virtual bool HasTab => false;
+
     public abstract IEnumerable<Block> Blocks();
 
     public abstract JsonObject Json();
@@ -40,6 +42,9 @@ internal abstract class Result
 
     /// <summary>The text of the saved model; null if the analysis fits none.</summary>
     public virtual string? Saved() => null;
+
+    /// <summary>The text of its WAsP table, if it <see cref="HasTab"/>.</summary>
+    public virtual string? Tab() => null;
 }
 
 /// <summary>A document of text and charts.</summary>

@@ -2,6 +2,23 @@ namespace WeibullGen.Analyses;
 
 internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and find a turbine's annual energy.")
 {
+    public static readonly ChoiceSetting<WindMethod> Method = new(
+        nameof(Method),
+        "Fit by maximum likelihood, or keep the wind's energy as WAsP does.",
+        Enums.All<WindMethod>(),
+        WindMethod.MaximumLikelihood,
+        method => method == WindMethod.MaximumLikelihood ? "mle" : null
+    );
+
+    private const int UsualSectors = 12;
+
+    private static readonly ChoiceSetting<WindPlot> PlotKind = new(
+        nameof(PlotKind),
+        $"What {SharedSettings.Plot} shows. With sectors, it is the rose unless you say.",
+        Enums.All<WindPlot>()
+    );
+    private static readonly NumberSetting Latitude = new(nameof(Latitude), "deg", Rule.Finite, "The site's, for a WAsP table.");
+    private static readonly NumberSetting Longitude = new(nameof(Longitude), "deg", Rule.Finite, "The site's, for a WAsP table.");
     private static readonly NumberSetting Shape = new(nameof(Shape), "k", Rule.Positive, "The shape of the speeds.");
     private static readonly NumberSetting Scale = new(nameof(Scale), "m/s", Rule.Positive, "The scale of the speeds.");
     private static readonly NumberSetting MeanSpeed = new(
@@ -42,10 +59,10 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
         new("wind-speeds.csv", (PowerCurve, "turbine.csv"), (Height, "10"), (HubHeight, "80"));
 
     public override string[] Examples =>
-        ["speeds.csv --power-curve turbine.csv --height 10 --hub-height 80", "--mean-speed 6.5 --shape 2"];
+        ["speeds.csv --power-curve turbine.csv --height 10 --hub-height 80", "mast.csv --sectors 12 --method energy --plot rose.svg --tab mast.tab", "--mean-speed 6.5 --shape 2"];
 
     public override FileNeed File =>
-        new($"A series of speeds or a frequency table, in place of {Shape}.", IsRequired: false);
+        new($"A series of speeds, a frequency table or a WAsP table, in place of {Shape}.", IsRequired: false);
 
     public override Setting[] Settings =>
         [
@@ -55,10 +72,18 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
             PowerCurve,
             Height,
             HubHeight,
+            WindSettings.Sectors,
+            Method,
+            WindSettings.Calm,
             Shear,
+            WindSettings.CurveDensity,
             SharedSettings.Json,
             SharedSettings.Plot,
+            PlotKind,
             SharedSettings.Report,
+            SharedSettings.Tab,
+            Latitude,
+            Longitude,
             .. WindSettings.Table.All,
             ReadSettings.CountColumn,
             ReadSettings.UpperColumn,
@@ -86,12 +111,48 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
     public override Result Run(Request request)
     {
         SettingValues given = request.Given;
-        request.FileOrParameters(WindSettings.OfSpeeds, [Shape, Scale, MeanSpeed]);
-        if (!given.Has(Height) || !given.Has(HubHeight))
-            given.Forbid($"needs both {Height} and {HubHeight}", Height, HubHeight, Shear);
+        RefuseIdleSettings(request);
+        ReadOptions options = Options(request);
+        WindFit? fit = request.File is null ? null : Fit(request, options);
+        if (given.Has(SharedSettings.Tab) && fit!.WhyNoTab is { } problem)
+            throw new UsageException(problem);
 
+        WindClimate measured = fit?.Climate ?? KnownClimate(given);
+        (double Latitude, double Longitude, double Height)? place = fit?.Source.Place;
+        double? height = given.Find(Height) ?? (place?.Height > 0 ? place?.Height : null);
+        PowerCurve? curve = given.Has(PowerCurve)
+            ? ReadCurve(request.Open(PowerCurve), fit is null ? options : options.ForSecondFile())
+            : null;
+        var air = new SiteAir(given, curve);
+        return new WindResult(measured, fit, given.Get(WindSettings.AirDensity))
+        {
+            Hub = AtHub(measured, height, given, isHeightWanted: fit?.Rose is not null),
+            Curve = air.Curve,
+            Plot = given.Has(PlotKind) ? given.Get(PlotKind) : null,
+            IsFiltered = fit is not null && given.Has(ReadSettings.Where),
+            Site = (
+                request.File?.Name ?? "",
+                Degrees(given, Latitude, 90) ?? place?.Latitude ?? 0,
+                Degrees(given, Longitude, 180) ?? place?.Longitude ?? 0,
+                height ?? 0
+            ),
+            Remarks = [.. air.Notes, .. UnknownPlace(given, place is not null)],
+        };
+    }
+
+    private static void RefuseIdleSettings(Request request)
+    {
+        SettingValues given = request.Given;
+        request.FileOrParameters(
+            [.. WindSettings.OfSpeeds, WindSettings.Sectors, WindSettings.Calm, Method, SharedSettings.Tab, Latitude, Longitude],
+            [Shape, Scale, MeanSpeed]
+        );
+        if (!given.Has(SharedSettings.Plot))
+            given.Forbid($"needs {SharedSettings.Plot}", PlotKind);
+        if (request.File is null && given.Get(PlotKind) == WindPlot.Rose)
+            given.Forbid("rose needs a data file with directions", PlotKind);
         if (!given.Has(PowerCurve))
-            given.Forbid($"needs {PowerCurve}", WindSettings.OfCurves);
+            given.Forbid($"needs {PowerCurve}", [.. WindSettings.OfCurves, WindSettings.CurveDensity]);
         if (!given.Has(PowerCurve) && request.File is null)
         {
             given.Forbid(
@@ -99,20 +160,42 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
                 [.. ReadSettings.OfAnyTable.Except([ReadSettings.DecimalMark]), ReadSettings.Sheet]
             );
         }
+    }
 
-        ReadOptions options = Options(request);
-        WindFit? fit = request.File?.Read(text => WindSeries.Read(text, options)).Bind(WindFit.Of).OrStop();
-        WindClimate measured = fit?.Climate ?? KnownClimate(given);
-        return new WindResult(measured, fit, given.Get(WindSettings.AirDensity))
+    private static ReadOptions Options(Request request)
+    {
+        SettingValues given = request.Given;
+        bool namesDirections = given.Has(WindSettings.DirectionColumn) || given.Has(WindSettings.DirectionFactor);
+        return WindSettings.Table.Apply(request.ReadOptions, given) with
         {
-            Hub = given.Has(Height) ? AtHub(measured, given) : null,
-            Curve = given.Has(PowerCurve)
-                ? ReadCurve(request.Open(PowerCurve), fit is null ? options : options.ForSecondFile())
-                : null,
+            Sectors = (int?)given.Find(WindSettings.Sectors) ?? (namesDirections ? UsualSectors : null),
         };
     }
 
-    private static ReadOptions Options(Request request) => WindSettings.Table.Apply(request.ReadOptions, request.Given);
+    private static WindFit Fit(Request request, ReadOptions options)
+    {
+        SettingValues given = request.Given;
+
+        // A WAsP table has its own sectors, and only another file needs the usual number.
+        bool needsSectors = options.Sectors is null && (given.Has(SharedSettings.Tab) || given.Get(PlotKind) == WindPlot.Rose);
+        WindReadings readings = request.File!.Read(text => WindSeries.Read(text, options), again: needsSectors).OrStop();
+        if (needsSectors && readings.Sectors.Count == 0)
+            readings = request.File.Read(text => WindSeries.Read(text, options with { Sectors = UsualSectors })).OrStop();
+        WindOptions fitting = WindOptions.Default.WithMethod(given.Get(Method)).WithCalmSpeed(given.Get(WindSettings.Calm));
+        return WindFit.Of(readings, fitting).OrStop();
+    }
+
+    private static double? Degrees(SettingValues given, NumberSetting setting, double most) =>
+        Math.Abs(given.Get(setting)) <= most
+            ? given.Find(setting)
+            : throw new UsageException($"{setting} must be from -{Show.Exact(most)} to {Show.Exact(most)} degrees.", setting);
+
+    private static IEnumerable<Note> UnknownPlace(SettingValues given, bool isInFile)
+    {
+        string[] missing = [.. ((Setting[])[Latitude, Longitude, Height]).Where(setting => !given.Has(setting)).Select(setting => $"{setting}")];
+        if (given.Has(SharedSettings.Tab) && !isInFile && missing.Length > 0)
+            yield return new($"The WAsP table has 0 for what is not known of its place. Before WAsP uses it, give {Show.List(missing, "and")}.");
+    }
 
     private static WindClimate KnownClimate(SettingValues given)
     {
@@ -125,11 +208,26 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
         return new(speeds);
     }
 
-    private static Hub AtHub(WindClimate measured, SettingValues given)
+    private static Hub? AtHub(WindClimate measured, double? height, SettingValues given, bool isHeightWanted)
     {
-        (double height, double shear) = (given.Get(HubHeight), given.Get(Shear));
-        WindClimate? climate = Representable.OrNull(() => measured.AtHeight(given.Get(Height), height, shear));
-        return new(height, shear, climate ?? throw OutOfRange(Shear));
+        if (height is not { } from || !given.Has(HubHeight))
+        {
+            // The height alone goes into a WAsP table.
+            given.Forbid($"needs both {Height} and {HubHeight}", isHeightWanted ? [HubHeight, Shear] : [Height, HubHeight, Shear]);
+            return null;
+        }
+
+        (double to, double shear) = (given.Get(HubHeight), given.Get(Shear));
+        if (!WindClimate.IsShear(shear))
+        {
+            throw new UsageException(
+                $"{Shear} must be from -1 to 1, but is {Show.Exact(shear)}. It is an exponent, and not a percentage: "
+                    + "about 0.1 over the sea, 0.14 over open ground, and 0.3 over forest.",
+                Shear
+            );
+        }
+        WindClimate? climate = Representable.OrNull(() => measured.AtHeight(from, to, shear));
+        return new(from, to, shear, climate ?? throw OutOfRange(HubHeight));
     }
 
     private static UsageException OutOfRange(Setting cause) =>

@@ -10,7 +10,7 @@ internal static class WindChart
         var x = Ruler.Linear("Wind speed (m/s)", 0, climate.Speeds.Quantile(0.9995));
         (double Speed, double Density)[] curve =
         [
-            .. x.Steps(160).Select(speed => (speed, (1 - climate.CalmFraction) * climate.Speeds.Pdf(speed))),
+            .. x.Steps(160).Select(speed => (speed, climate.Density(speed))),
         ];
         (double From, double To, double Density)[] bars = fit is null ? [] : Bars(fit, x.To);
 
@@ -23,6 +23,22 @@ internal static class WindChart
         string calms = climate.CalmFraction > 0 ? $", beside {Show.Percent(climate.CalmFraction, 2)} calms" : "";
         chart.Line($"Weibull{calms}", curve);
         return chart;
+    }
+
+    public static Rose RoseOf(WindFit fit, ChartOptions canvas)
+    {
+        const int Layers = 5;
+        double width = Math.Max(1, Math.Round(fit.Climate.Speeds.Quantile(0.95) / (Layers - 1)));
+        double[] limits = [.. Enumerable.Range(1, Layers - 1).Select(layer => layer * width)];
+        string[] names = [.. limits.Select(top => $"{Show.Exact(top - width)}-{Show.Exact(top)}"), $"{Show.Exact(limits[^1])}+ m/s"];
+        Petal Of(WindSector sector, SectorReadings readings) =>
+            new(sector.Centre, [.. readings.SharesBelow(limits).Append(1).Select(share => share * sector.Frequency)]);
+        return new("Wind rose", names, [.. fit.Rose!.Sectors.Zip(fit.Source.Sectors, Of)], canvas)
+        {
+            Caption = fit.Calms > 0
+                ? $"Where the wind came from, apart from {Show.Percent(fit.Climate.CalmFraction, 2)} calms"
+                : "Share of the time, by where the wind came from",
+        };
     }
 
     private static (double From, double To, double Density)[] Bars(WindFit fit, double fastest)

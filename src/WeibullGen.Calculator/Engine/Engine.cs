@@ -45,6 +45,8 @@ internal sealed class Engine(Action<string, double> report)
                 return JsonFields.Document(Result());
             case Question.Model:
                 return Result().Saved()!;
+            case Question.Tab:
+                return Result().Tab()!;
             case Question.Groups:
                 return Result().Table()!.ToCsv();
             case Question.Workbook:
@@ -80,6 +82,7 @@ internal sealed class Engine(Action<string, double> report)
                 Summary = HtmlBlocks.Render(blocks, Labels.Reword),
                 Command = call.Command,
                 Declaration = result.Declaration,
+                HasTab = result.HasTab,
                 Covariates = [.. result.Covariates.Select(View)],
                 Weibull = result.Life is Weibull { Location: 0 } life ? [life.Shape, life.Scale] : null,
             };

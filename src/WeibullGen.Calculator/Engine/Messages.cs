@@ -14,6 +14,7 @@ internal enum Question
     Plot,
     Json,
     Model,
+    Tab,
     Rows,
     Rejects,
     Groups,
@@ -52,6 +53,8 @@ internal sealed record AnswerView
     public string? Command { get; init; }
 
     public string? Declaration { get; init; }
+
+    public bool HasTab { get; init; }
 
     public CovariateView[]? Covariates { get; init; }
 

@@ -15,6 +15,7 @@ internal sealed class Controls
         SharedSettings.Plot,
         SharedSettings.Report,
         SharedSettings.Save,
+        SharedSettings.Tab,
         SharedSettings.Output,
         SharedSettings.Table,
         SharedSettings.Rejects,
@@ -27,6 +28,7 @@ internal sealed class Controls
         .. RepairSettings.Table.All,
         .. PlantSettings.Table.All,
         .. WindSettings.OfSpeeds,
+        .. StrengthSettings.Table.All,
     ];
 
     public Controls(Analysis analysis)

@@ -63,4 +63,23 @@ internal static class HouseStyle
         Show.Plain(text.Length > longest ? text[..longest] + "..." : text)
             .Replace("^{", "^\u2060{", StringComparison.Ordinal)
             .Replace("_{", "_\u2060{", StringComparison.Ordinal);
+
+    public static void Centred(
+        this IRenderContext canvas,
+        ScreenPoint centre,
+        string text,
+        double size,
+        double weight = FontWeights.Normal
+    ) =>
+        canvas.DrawText(
+            centre,
+            text,
+            Ink,
+            "Arial",
+            size,
+            weight,
+            0,
+            HorizontalAlignment.Center,
+            VerticalAlignment.Middle
+        );
 }

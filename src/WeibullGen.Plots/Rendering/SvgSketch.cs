@@ -18,10 +18,10 @@ internal static class SvgSketch
         string title = Text(sketch.Title, width / 10);
         void Draw(IRenderContext canvas, OxyRect whole)
         {
-            Write(canvas, new(width / 2.0, Margin), title, 15, FontWeights.Bold);
+            canvas.Centred(new(width / 2.0, Margin), title, 15, FontWeights.Bold);
             DrawBody(canvas, sketch, new((width - sketch.Width) / 2, TitleRoom));
             for (int line = 0; line < sketch.Key.Count; line++)
-                Write(canvas, new(width / 2.0, keyTop + (line * KeyLine)), sketch.Key[line], 12);
+                canvas.Centred(new(width / 2.0, keyTop + (line * KeyLine)), sketch.Key[line], 12);
         }
         return SvgPicture.Document(
             title,
@@ -38,7 +38,7 @@ internal static class SvgSketch
         foreach ((double X, double Y)[] wire in sketch.Wires)
             canvas.DrawLine([.. wire.Select(point => At(point.X, point.Y))], Ink, 1.25, Smooth);
         foreach ((double x, double y, string text) in sketch.Labels)
-            Write(canvas, At(x, y), text, 12);
+            canvas.Centred(At(x, y), text, 12);
         foreach (SketchBox box in sketch.Boxes)
         {
             (double right, double bottom) = (box.Left + box.Width, box.Top + box.Height);
@@ -52,27 +52,8 @@ internal static class SvgSketch
                 box.IsDashed ? [6, 4] : null
             );
             (double centre, double middle) = (box.Left + (box.Width / 2), box.Top + (box.Height / 2));
-            Write(canvas, At(centre, middle - (box.Detail is null ? 3 : 10)), box.Name, 13);
-            Write(canvas, At(centre, middle + 7), box.Detail ?? "", 11);
+            canvas.Centred(At(centre, middle - (box.Detail is null ? 3 : 10)), box.Name, 13);
+            canvas.Centred(At(centre, middle + 7), box.Detail ?? "", 11);
         }
     }
-
-    private static void Write(
-        IRenderContext canvas,
-        ScreenPoint centre,
-        string text,
-        double size,
-        double weight = FontWeights.Normal
-    ) =>
-        canvas.DrawText(
-            centre,
-            text,
-            Ink,
-            "Arial",
-            size,
-            weight,
-            0,
-            HorizontalAlignment.Center,
-            VerticalAlignment.Middle
-        );
 }

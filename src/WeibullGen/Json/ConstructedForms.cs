@@ -67,10 +67,12 @@ internal static class ConstructedForms
         fields.Name(nameof(climate.Speeds)).Object(climate.Speeds, Write);
         fields.Number(nameof(climate.CalmFraction), climate.CalmFraction);
         fields.Number(nameof(climate.MeanSpeed), climate.MeanSpeed);
+        if (climate.CalmSpeed > 0)
+            fields.Number(nameof(climate.CalmSpeed), climate.CalmSpeed);
     }
 
     public static WindClimate WindClimate(FieldReader fields) =>
-        new(FieldReader.Read(fields.Required("Speeds"), Weibull), fields.OptionalNumber("CalmFraction") ?? 0);
+        new WindClimate(FieldReader.Read(fields.Required("Speeds"), Weibull), fields.OptionalNumber("CalmFraction") ?? 0).WithCalmSpeed(fields.OptionalNumber("CalmSpeed") ?? 0);
 
     public static void Write(FieldWriter fields, Demonstration test)
     {

@@ -44,6 +44,9 @@ public sealed record DataFile
     internal IReadOnlyList<(string Setting, string Column)> Pins { get; init; } =
         Array.Empty<(string, string)>().ToValueList();
 
+    /// <summary>What its numbers measure, if its header says that they are not times.</summary>
+    internal Measure? Measure { get; init; }
+
     /// <summary>The ignored columns that look like stresses.</summary>
     internal IReadOnlyList<string> IgnoredStresses { get; init; } = Array.Empty<string>().ToValueList();
 
@@ -55,6 +58,12 @@ public sealed record DataFile
 
     /// <summary>The counts and the columns used, in one line.</summary>
     public override string ToString() => $"{(object?)Data ?? Table}{Sources(Columns)}";
+
+    /// <summary>The same, without the words of life where they do not apply.</summary>
+    internal string InOwnWords =>
+        Measure is not null && Data is { Suspensions: 0 } && Columns is [{ Role: ColumnRole.Time } only]
+            ? $"{Show.Count(Data.Units, "value")} from {Show.Quote(only.Name)}"
+            : ToString();
 
     /// <summary>Each column with its role, to follow a count of rows.</summary>
     internal static string Sources(IReadOnlyList<NamedColumn> columns)

@@ -120,6 +120,24 @@ public sealed record ReadOptions
     /// <summary>What each wind speed is multiplied by to give its unit, such as 0.1 for tenths.</summary>
     public double? SpeedFactor { get; private init; }
 
+    /// <summary>The column of the directions from which the wind blows.</summary>
+    public string? DirectionColumn => ColumnFor(nameof(DirectionColumn));
+
+    /// <summary>What each direction is multiplied by to give degrees, such as 10 for tens of them.</summary>
+    public double? DirectionFactor { get; private init; }
+
+    /// <summary>The column of the stresses at which specimens broke.</summary>
+    public string? StrengthColumn => ColumnFor(nameof(StrengthColumn));
+
+    /// <summary>The column of each specimen's effective volume, area or length.</summary>
+    public string? SizeColumn => ColumnFor(nameof(SizeColumn));
+
+    /// <summary>The column of the kind of flaw from which each specimen broke.</summary>
+    public string? FlawColumn => ColumnFor(nameof(FlawColumn));
+
+    /// <summary>The kind of flaw to fit. A specimen that broke from another is a suspension.</summary>
+    public string? Flaw { get; private init; }
+
     /// <summary>The unit of a power curve's output.</summary>
     public PowerUnit PowerUnit { get; private init; }
 
@@ -159,6 +177,9 @@ public sealed record ReadOptions
     /// Whether the layout reads the <see cref="Missing"/> codes itself, so that they stay in their cells.
     /// </summary>
     internal bool KeepsCodes { get; init; }
+
+    /// <summary>How many sectors the wind's directions are read into; null if they are not wanted.</summary>
+    internal int? Sectors { get; init; }
 
     /// <summary>Whether the covariates are a saved model's, and so were named by no option.</summary>
     internal bool HasModelsCovariates { get; init; }
@@ -292,6 +313,24 @@ public sealed record ReadOptions
 
     /// <summary>Sets <see cref="Bins"/>.</summary>
     public ReadOptions WithBins(SpeedBins bins) => this with { Bins = Guard.Defined(bins) };
+
+    /// <summary>Sets <see cref="DirectionColumn"/>.</summary>
+    public ReadOptions WithDirectionColumn(string name) => Naming(nameof(DirectionColumn), name);
+
+    /// <summary>Sets <see cref="DirectionFactor"/>.</summary>
+    public ReadOptions WithDirectionFactor(double factor) => this with { DirectionFactor = Guard.Positive(factor) };
+
+    /// <summary>Sets <see cref="StrengthColumn"/>.</summary>
+    public ReadOptions WithStrengthColumn(string name) => Naming(nameof(StrengthColumn), name);
+
+    /// <summary>Sets <see cref="SizeColumn"/>.</summary>
+    public ReadOptions WithSizeColumn(string name) => Naming(nameof(SizeColumn), name);
+
+    /// <summary>Sets <see cref="FlawColumn"/>.</summary>
+    public ReadOptions WithFlawColumn(string name) => Naming(nameof(FlawColumn), name);
+
+    /// <summary>Sets <see cref="Flaw"/>.</summary>
+    public ReadOptions WithFlaw(string kind) => this with { Flaw = Guard.NotNull(kind) };
 
     /// <summary>Sets <see cref="SpeedFactor"/>.</summary>
     public ReadOptions WithSpeedFactor(double factor) => this with { SpeedFactor = Guard.Positive(factor) };

@@ -10,6 +10,7 @@ internal enum FileKind
     Returns,
     WindSpeeds,
     PowerCurve,
+    Strengths,
 }
 
 /// <summary>
@@ -71,6 +72,13 @@ internal sealed record SheetPreview(string[] Header, bool[] IsNumeric, IReadOnly
     public static (string Setting, int Column)[] RolesOfWind(TextReader text, ReadOptions options) =>
         Roles(text, options, sheet => Filled(sheet, [], WindLayout.Table));
 
+    public static (string Setting, int Column)[] RolesOfStrengths(TextReader text, ReadOptions options, string? by) =>
+        Roles(text, options, sheet =>
+        {
+            int[] groups = by is null ? [] : [.. sheet.Matching(by)];
+            return Filled(sheet, groups, StrengthLayout.Table).Concat(groups.Select(column => (ReadSettings.By.Name, column)));
+        });
+
     public static (string Setting, int Column)[] RolesOfRepairs(TextReader text, ReadOptions options) =>
         Roles(text, options, sheet => Filled(sheet, [], LogLayout.Table));
 
@@ -113,6 +121,9 @@ internal sealed record SheetPreview(string[] Header, bool[] IsNumeric, IReadOnly
             && log.Find(RepairSettings.SystemColumn)?.Repeats == true;
         if (plan?.Has(ColumnRole.Status) != true && sheet.Header.Any(KnownHeaders.IsSpeed))
             return IsCurve(sheet) ? FileKind.PowerCurve : FileKind.WindSpeeds;
+        bool hasTimes = sheet.Header.Select(ColumnName.Of).Any(name => name.SuggestsTime() || name.Key is "n" or "t");
+        if (!hasTimes && sheet.Header.Any(StrengthLayout.IsNamed) && plan?.IgnoredStresses.Count is null or 0)
+            return FileKind.Strengths;
         if (sheet.Columns.Any(NamesRepairs) || (plan?.Roles.Ignored.Take(50).Any(IsHistory) ?? HasDatedRepeats()))
             return FileKind.RepairLog;
         return plan?.IgnoredStresses.Count > 0 ? FileKind.LivesUnderStress : FileKind.Lives;

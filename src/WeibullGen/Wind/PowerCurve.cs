@@ -17,6 +17,9 @@ public sealed record PowerCurve
 
     internal IReadOnlyList<Note> Remarks { get; }
 
+    /// <summary>Whether it was read from a file's curves for several densities of air.</summary>
+    internal bool SuitsDensity { get; private init; }
+
     /// <summary>A curve from points in order of rising speed.</summary>
     public static PowerCurve From(IEnumerable<PowerPoint> points)
     {
@@ -35,15 +38,51 @@ public sealed record PowerCurve
     public static Outcome<PowerCurve> Read(Stream stream, ReadOptions? options = null) =>
         Read(DecodingReader.Of(Guard.NotNull(stream)), options ?? ReadOptions.Default);
 
+    /// <summary>
+    /// The curve in other air, for a turbine that pitches its blades: each output comes at the speed that gives the
+    /// wind the same power, and the cut-out stays where it is. Each density is from 0.5 to 2 kg/m³.
+    /// </summary>
+    public PowerCurve AtDensity(double curveDensity, double airDensity)
+    {
+        double stretch = Math.Pow(Density(curveDensity, nameof(curveDensity)) / Density(airDensity, nameof(airDensity)), 1.0 / 3);
+        double half = RatedPower / 2;
+        double cutOut = Points.Last(point => point.Power >= half).Speed;
+        List<PowerPoint> points =
+        [
+            .. Points
+                .Where(point => point.Speed <= cutOut && point.Speed * stretch < cutOut)
+                .Select(point => new PowerPoint(point.Speed * stretch, point.Power)),
+            new(cutOut, PowerAt(Math.Min(cutOut, cutOut / stretch))),
+            .. Points.Where(point => point.Speed > cutOut),
+        ];
+        return Emptiness(points) is null ? new(points, Remarks) : this;
+    }
+
+    internal static bool IsDensity(double density) => density is >= 0.5 and <= 2;
+
+    internal double PowerAt(double speed)
+    {
+        if (speed < Points[0].Speed || speed > Points[^1].Speed)
+            return 0;
+        int next = (int)Roots.Least(i => Points[(int)i].Speed >= speed, 1, Points.Count - 1);
+        (PowerPoint a, PowerPoint b) = (Points[next - 1], Points[next]);
+        return a.Power + ((b.Power - a.Power) * (speed - a.Speed) / (b.Speed - a.Speed));
+    }
+
     internal static Outcome<PowerCurve> Read(TextReader text, ReadOptions options) =>
         PowerCurveRows.Read(text, options).Bind(Of);
+
+    private static double Density(double value, string name) =>
+        IsDensity(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(name, $"{name} must be from 0.5 to 2 kg/m3, but is {Show.Exact(value)}.");
 
     private static Outcome<PowerCurve> Of(CurveReadings file)
     {
         List<PowerPoint> points = file.Points.ConvertAll(row => new PowerPoint(row.Speed, row.Power));
         return Emptiness(points) is { } problem
             ? new DataError(DataErrorKind.TooLittleData, problem)
-            : new PowerCurve(points, file.Notes);
+            : new PowerCurve(points, file.Notes) { SuitsDensity = file.SuitsDensity };
     }
 
     private static string? Emptiness(List<PowerPoint> points) =>

@@ -1,6 +1,6 @@
 namespace WeibullGen;
 
-/// /// <summary>Some lives or a survival table, with the cells that name them as a group, if any.</summary>
+/// <summary>Some lives or a survival table, with the cells that name them as a group, if any.</summary>
 internal sealed record TidyGroup((string Column, string Value)[] Cells, DataFile Lives);
 
 /// <summary>Writes what was read in the plainest layout that holds it, which reads back with no option.</summary>
@@ -99,6 +99,17 @@ internal static class TidyCsv
             output.WriteRow(
                 hasBins ? [Show.Exact(row.Lower), Upper(row), Count(row)] : [Show.Exact(row.Lower), Count(row)]
             );
+        }
+    }
+
+    public static void Write(TextWriter output, SpecimenFile file, string? by)
+    {
+        string[] Optional(bool isWanted, string cell) => isWanted ? [cell] : [];
+        output.WriteRow([$"strength{InBrackets(file.Measure.Unit)}", "status", "count", .. Optional(file.HasSizes, "size"), .. Optional(by is not null, by!)]);
+        foreach ((string name, List<SpecimenRow> rows) in file.Groups)
+        {
+            foreach (SpecimenRow row in rows)
+                output.WriteRow([Show.Exact(row.Stress), row.Broke ? "F" : "S", Show.Exact(row.Count), .. Optional(file.HasSizes, Show.Exact(row.Size)), .. Optional(by is not null, name)]);
         }
     }
 

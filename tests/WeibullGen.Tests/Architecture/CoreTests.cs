@@ -20,6 +20,7 @@ public class CoreTests
         ["Planning"] = 6,
         ["Systems"] = 6,
         ["Wind"] = 6,
+        ["Materials"] = 6,
         ["Attributes"] = 6,
         ["Json"] = 6,
         ["Maintenance"] = 7,

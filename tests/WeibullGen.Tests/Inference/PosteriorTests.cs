@@ -119,10 +119,12 @@ public class PosteriorTests
         Assert.Empty(WeibullFit.Posterior(data, 0.5, 2).Value.Warnings);
     }
 
-    [Fact]
-    public void One_inspection_says_nothing_of_the_shape_and_so_cannot_conflict_with_a_prior()
+    [Theory]
+    [InlineData("lower,upper,count\n0,500,2\n500,,8")]
+    [InlineData("hours\n500")]
+    public void Data_that_says_nothing_of_the_shape_cannot_conflict_with_a_prior(string text)
     {
-        LifeData data = LifeData.From([Observation.LeftCensored(500, 2), Observation.Suspension(500, 8)]);
+        LifeData data = LifeDataReader.Parse(text).Value.Data;
         Assert.DoesNotContain(WeibullFit.Posterior(data, 3, 6).Value.Warnings, each =>
             each.Code == FitWarningCode.PriorConflict
         );

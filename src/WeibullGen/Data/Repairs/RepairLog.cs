@@ -8,7 +8,7 @@ internal readonly record struct Watch(string Name, double Start, double End, boo
 /// <summary>One or more events of a system at one age, and their cost together.</summary>
 internal readonly record struct RepairEvent(int System, double Age, double Count, double Cost);
 
-/// /// <summary>The events of a system after one age and by another, whose own ages are not known.</summary>
+/// <summary>The events of a system after one age and by another, whose own ages are not known.</summary>
 internal readonly record struct CountedPeriod(int System, double From, double To, double Count);
 
 /// <summary>The histories of some repairable systems. Two logs are equal if their systems are, in order.</summary>

@@ -24,10 +24,15 @@ internal sealed class ShapePosterior
         shapes = [.. logShapes.Weights.Select((_, cell) => Math.Exp(logShapes.Middle(cell)))];
         levels = Array.ConvertAll(shapes, shape => LevelGivenShape.Of(likelihood, data, Math.Log(shape), workers));
 
-        // Without the flat prior's 1 / k, which would favour low shapes even where the data says nothing of them.
-        double Support(double logShape) => data.Failures == 0 ? 0 : LogLikelihood(logShape, workers) + logShape;
-        double Agreed(double logShape) => Support(logShape) + prior.LogDensity(logShape);
-        Conflict = 2 * (Support(Peak(Support, peak)) + prior.LogDensity(prior.Centre) - Agreed(Peak(Agreed, peak)));
+        // One failure says nothing of the shape if the scale's log is flat, and one inspection nothing if a is. The two
+        // differ by a factor of k, and a conflict counts only as far as it holds under both.
+        double ConflictAt(double powerOfShape)
+        {
+            double Support(double logShape) => LogLikelihood(logShape, workers) + (powerOfShape * logShape);
+            double Agreed(double logShape) => Support(logShape) + prior.LogDensity(logShape);
+            return 2 * (Support(Peak(Support, peak)) + prior.LogDensity(prior.Centre) - Agreed(Peak(Agreed, peak)));
+        }
+        Conflict = Math.Min(ConflictAt(0), ConflictAt(1));
     }
 
     public ShapePrior Prior { get; }

@@ -83,4 +83,7 @@ public enum FitWarningCode
 
     /// <summary>A planned test is likely to show less than its formula says, or nothing.</summary>
     WeakPlan,
+
+    /// <summary>Specimens of several sizes do not follow the law of the weakest link.</summary>
+    SizeLaw,
 }

@@ -4,6 +4,8 @@ namespace WeibullGen;
 internal static class WindSettings
 {
     public const double SeaLevelAirDensity = 1.225;
+    public const int FewestSectors = 1;
+    public const int MostSectors = 72;
 
     public static readonly SettingTable<ReadOptions> Table = new();
 
@@ -13,6 +15,43 @@ internal static class WindSettings
             "The column of speeds or of the starts of bins; or two of components, as u,v."
         ),
         (options, name) => options.WithSpeedColumn((string)name)
+    );
+
+    public static readonly ColumnSetting DirectionColumn = Table.Declare(
+        new ColumnSetting(nameof(DirectionColumn), "The column of directions, in degrees or points of the compass."),
+        (options, name) => options.WithDirectionColumn((string)name)
+    );
+
+    public static readonly Setting DirectionFactor = Table.Declare(
+        new NumberSetting(
+            nameof(DirectionFactor),
+            "X",
+            Rule.Positive,
+            "What to multiply the file's directions by to give degrees."
+        ),
+        (options, value) => options.WithDirectionFactor((double)value)
+    );
+
+    public static readonly WholeNumberSetting Sectors = new(
+        nameof(Sectors),
+        "N",
+        FewestSectors,
+        MostSectors,
+        "Fit each of this many sectors of direction. 12 is usual."
+    );
+
+    public static readonly NumberSetting Calm = new(
+        nameof(Calm),
+        "m/s",
+        Rule.NotNegative,
+        "The speed below which a reading is a calm."
+    );
+
+    public static readonly NumberSetting CurveDensity = new(
+        nameof(CurveDensity),
+        "kg/m3",
+        Rule.Positive,
+        "The density of air for which the power curve was drawn. It is corrected to the site's."
     );
 
     public static readonly Setting Bins = Table.Declare(
@@ -79,7 +118,7 @@ internal static class WindSettings
             nameof(AirDensity),
             "kg/m3",
             Rule.Positive,
-            "For the power density, and a power curve with a column for each.",
+            "That of the site, for the power density and for correcting a power curve.",
             SeaLevelAirDensity
         ),
         (options, value) => options.WithAirDensity((double)value)
@@ -90,6 +129,8 @@ internal static class WindSettings
             SpeedColumn,
             SpeedUnit,
             SpeedFactor,
+            DirectionColumn,
+            DirectionFactor,
             Bins,
             ReadSettings.Missing,
             ReadSettings.Layout,

@@ -36,5 +36,5 @@ internal static class UnitsRow
         cell is [var only] && !char.IsLetterOrDigit(only) && only is not ('*' or '.');
 
     private static bool IsUnit(string cell) =>
-        ColumnName.IsUnit(cell) || KnownUnits.IsSpeedOrPower(cell) || cell == "%";
+        ColumnName.IsUnit(cell) || KnownUnits.IsSpeedOrPower(cell) || Measure.IsUnitOfStrength(cell) || cell == "%";
 }

@@ -70,6 +70,8 @@ internal static class HeaderHints
     public static bool SuggestsTime(this ColumnName name) =>
         (name.Unit is not null || Time.HasAny(name.Words)) && !name.SuggestsQuantity();
 
+    public static bool NamesTime(this ColumnName name) => Time.HasAny(name.Words) || Distance.HasAny(name.Words);
+
     public static bool NamesDistance(this ColumnName name) =>
         name.Unit is "km" or "miles" || Distance.HasAny(name.Words);
 

@@ -32,7 +32,7 @@ internal sealed class ColumnPlan
 
     public bool IsTable => Has(ColumnRole.Survival) || Has(ColumnRole.Cdf);
 
-    /// /// <summary>The way out for an analysis that needs a row for each unit.</summary>
+    /// <summary>The way out for an analysis that needs a row for each unit.</summary>
     public string IfNotATable =>
         Array.Find([SurvivalColumn, CdfColumn, FailuresColumn], Roles.Has) is { } role
             ? $"If {Roles.Of(role).Quoted} holds something else, set {role} to \"none\"."
@@ -78,6 +78,11 @@ internal sealed class ColumnPlan
 
     public string? Unit =>
         UsesDates ? "days" : Ages.Select(column => column.Unit).FirstOrDefault(unit => unit is not null);
+
+    public Measure? Measure =>
+        (Roles.Find(TimeColumn) ?? Roles.Find(UpperColumn)) is { } column && sheet.HasHeader
+            ? Measure.UnlessTime(column.HeaderWithUnit, hasStatus: Roles.Filled.Any(role => role.Option != TimeColumn && role.Option != CountColumn))
+            : null;
 
     public IEnumerable<NamedColumn> Used => Given.Select(role => new NamedColumn(role, sheet.Name(this[role])));
 
@@ -187,6 +192,6 @@ internal sealed class ColumnPlan
             return "is a unit in service";
         if (sheet.Options.SuspendedAt is { } limit)
             return $"that is short of {Show.Exact(limit)} is a failure";
-        return Has(ColumnRole.Mode) ? "is a failure unless its mode says otherwise" : "is a failure";
+        return Has(ColumnRole.Mode) ? "is a failure unless its mode says otherwise" : Measure is null ? "is a failure" : "is an exact value";
     }
 }

@@ -75,7 +75,7 @@ internal sealed class GroupRows(Sheet sheet, ColumnPlan plan, ILifeRows? lives)
             {
                 IgnoredStresses = plan.IgnoredStresses,
             };
-        return file with { Pins = sheet.Pins.ToValueList() };
+        return file with { Pins = sheet.Pins.ToValueList(), Measure = plan.Measure };
     }
 
     private static ReadException TooMany(Sheet sheet, int column) =>

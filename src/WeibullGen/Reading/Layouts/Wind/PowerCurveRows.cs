@@ -3,7 +3,11 @@ using System.Text.RegularExpressions;
 namespace WeibullGen;
 
 /// <summary>A curve's points as a file gives them, in m/s and kW.</summary>
-internal sealed record CurveReadings(List<(double Speed, double Power)> Points, IReadOnlyList<Note> Notes);
+internal sealed record CurveReadings(List<(double Speed, double Power)> Points, IReadOnlyList<Note> Notes)
+{
+    /// <summary>Whether the file had a curve for each density of air, so that this one suits the site's.</summary>
+    public bool SuitsDensity { get; init; }
+}
 
 /// <summary>A turbine's output at each of a rising series of speeds.</summary>
 internal static class PowerCurveRows
@@ -127,7 +131,7 @@ internal static class PowerCurveRows
                     (point.Line, $"{Show.Number(point.Power * toKilowatts)} kW at {Show.Number(point.Speed)} m/s")
                 )
         );
-        return new(points.ConvertAll(point => (point.Speed, point.Power * toKilowatts)), notes);
+        return new(points.ConvertAll(point => (point.Speed, point.Power * toKilowatts)), notes) { SuitsDensity = !roles.IsNamed(WindSettings.PowerColumn) && CurveLayout.DensityOf(roles.All[power], roles) is not null };
     }
 
     // Between two densities the curve is a blend of both: the other column, and its share.

@@ -5,7 +5,7 @@ internal static class RoseTable
 {
     private const int FewestBins = 3;
 
-    /// <summary>The speeds of all directions together; null if the sheet is not such a grid.</summary>
+    /// <summary>Null if the sheet is not such a grid.</summary>
     public static WindReadings? Read(Sheet sheet)
     {
         CellUnits? units = CellUnits.Of(sheet.Header.Skip(1));
@@ -16,12 +16,15 @@ internal static class RoseTable
             where range is not null && sheet.IsNumeric(column)
             select (column, range.Value),
         ];
-        if (bins.Length < FewestBins || sheet.Options.ColumnNames.Any())
+        if (bins.Length < FewestBins || sheet.Options.ColumnNames.Any(name => name != sheet.Options.DirectionColumn))
             return null;
 
         int[] calms = [.. sheet.Columns.Where(column => ColumnName.Of(sheet.Header[column]).Key is "calm" or "calms")];
         int[] columns = [.. bins.Select(bin => bin.Column), .. calms];
-        double[] totals = Totals(sheet, columns);
+        DirectionCells? directions = sheet.Options.Sectors is null ? null : new(Labels(sheet, columns));
+        List<(double Degrees, double[] Cells)> byDirection = [];
+        double[] totals = Totals(sheet, columns, cells => byDirection.Add((directions?.Read() ?? 0, cells)));
+        directions?.Finish();
         bool hasShares = Array.Exists(totals, total => total % 1 != 0);
         long Count(double total) => (long)Math.Round(total * (hasShares ? WindSeries.PartsOfAShare : 1));
 
@@ -51,44 +54,67 @@ internal static class RoseTable
         sheet.Options.Trace?.Record("a wind rose", []);
         List<Note> notes =
         [
-            new($"The file is a wind rose, and its directions are pooled. Bins from {sheet.Names(columns)}."),
+            new($"The file is a wind rose{(directions is null ? ", and its directions are pooled" : "")}. Bins from {sheet.Names(columns)}."),
             .. sheet.Notes,
         ];
-        if (sheet.Columns.Except(columns).ToArray() is [_, ..] ignored)
+        if (sheet.Columns.Except([.. columns, directions?.Position ?? -1]).ToArray() is [_, ..] ignored)
             notes.Add($"Ignored: {sheet.Names(ignored)}.");
         if (unit == SpeedUnit.Detect)
             notes.Add(WindSeries.NoUnit);
+
+        SectorBins? sectors = sheet.Options.Sectors is { } count ? new(count) : null;
+        foreach ((double degrees, double[] cells) in byDirection)
+        {
+            for (int i = 0; i < bins.Length; i++)
+                sectors?.Add(rows[i] with { Count = Count(cells[i]) }, degrees);
+        }
 
         // A rose calls calm whatever is below its first bin. As still air, it would leave a hole in the distribution.
         (long calm, double lowest) = (Count(totals.Skip(bins.Length).Sum()), rows.Min(row => row.Lower));
         if (calm > 0 && lowest > 0)
         {
+            // Calms have no direction, so each has them in proportion to its other winds.
+            double toOthers = calm / rows.Sum(row => (double)row.Count);
+            foreach ((double degrees, double[] cells) in byDirection)
+                sectors?.Add(new(0, lowest, Count(toOthers * cells.Take(bins.Length).Sum())), degrees);
             (rows, calm) = ([new(0, lowest, calm), .. rows], 0);
             notes.Add($"Calm is read as below {Show.Number(lowest)} m/s.");
         }
-        return new(LifeData.FromRows(rows.Where(row => row.Count > 0)), calm, 0, notes) { HasShares = hasShares };
+        return new(LifeData.FromRows(rows.Where(row => row.Count > 0)), calm, 0, [.. notes, .. sectors?.Notes() ?? []]) { HasShares = hasShares, Sectors = sectors?.Build() ?? [] };
     }
+
+    private static ColumnEvidence Labels(Sheet sheet, int[] ofBins) =>
+        sheet.Options.DirectionColumn is { } name
+            ? new(sheet, sheet.Find(name, WindSettings.DirectionColumn))
+            : sheet.Columns.Except(ofBins).Select(column => new ColumnEvidence(sheet, column)).FirstOrDefault(DirectionCells.MayHold)
+                ?? throw ReadException.Ambiguous(
+                    $"No column is plainly the direction. Name it with {WindSettings.DirectionColumn}, or remove {WindSettings.Sectors}."
+                );
 
     // A heading of two numbers can only be a range, even with no mark between them.
     private static RangeText? RangeIn(string header) =>
         RangeText.Parse(header)
         ?? RangeText.Parse(string.Join("-", header.Split([' '], StringSplitOptions.RemoveEmptyEntries)));
 
-    private static double[] Totals(Sheet sheet, int[] columns)
+    private static double[] Totals(Sheet sheet, int[] columns, Action<double[]> seeRow)
     {
         const double Most = 1e9;
         double[] totals = new double[columns.Length];
-        double Total(int column, int i)
+        double Cell(int column, int i)
         {
-            double total =
-                totals[i] + (Sheet.IsMissing(sheet.Row[column]) ? 0 : sheet.Numbers.NotNegative(column, "frequency"));
-            return total <= Most
-                ? total
+            double cell = Sheet.IsMissing(sheet.Row[column]) ? 0 : sheet.Numbers.NotNegative(column, "frequency");
+            return totals[i] + cell <= Most
+                ? cell
                 : throw sheet.BadCell(column, "A bin's frequencies must add up to at most 1e9. Correct them.");
         }
 
         sheet.Numbers.ChooseMark(columns);
-        sheet.Rows.ReadAll(() => totals = [.. columns.Select(Total)]);
+        sheet.Rows.ReadAll(() =>
+        {
+            double[] cells = [.. columns.Select(Cell)];
+            seeRow(cells);
+            totals = [.. totals.Zip(cells, (total, cell) => total + cell)];
+        });
         return totals;
     }
 }

@@ -111,7 +111,7 @@ internal static class WindLayout
     };
 
     public static TableLayout Table { get; } =
-        new("wind speeds", [BinEnd, Speed, Frequency]) { Suspicions = [PooledSeries.Interleaved] };
+        new("wind speeds", [DirectionCells.Role, BinEnd, Speed, Frequency]) { Suspicions = [PooledSeries.Interleaved] };
 
     /// <summary>The unit that a column's cells or its header name; Detect if neither does.</summary>
     public static SpeedUnit UnitOf(ColumnEvidence column) =>

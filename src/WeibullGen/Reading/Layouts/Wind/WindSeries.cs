@@ -1,12 +1,5 @@
 namespace WeibullGen;
 
-/// <summary>A file's wind speeds in m/s, with its calms and missing readings counted apart.</summary>
-internal sealed record WindReadings(LifeData Speeds, long Calms, long Missing, IReadOnlyList<Note> Notes)
-{
-    /// <summary>Whether the counts are only shares, in millionths.</summary>
-    public bool HasShares { get; init; }
-}
-
 /// <summary>A series of wind speeds, or a frequency table of speeds or bins.</summary>
 internal sealed class WindSeries
 {
@@ -26,6 +19,7 @@ internal sealed class WindSeries
     private readonly SpeedClasses classes;
     private readonly LifeDataBuilder speeds = new();
     private readonly SortedDictionary<double, long> edges = [];
+    private readonly SeriesSectors? sectors;
     private long calms;
     private long missing;
 
@@ -34,6 +28,7 @@ internal sealed class WindSeries
         (this.sheet, columns, givenCodes) = (sheet, new(sheet), [.. sheet.Options.Missing]);
         codes = [.. UsualCodes, .. givenCodes.Select(NumberText.Loosely).OfType<double>()];
         (check, pooled) = (new(sheet, columns), new(columns.Roles));
+        sectors = sheet.Options.Sectors is { } count ? new(sheet, columns, count) : null;
         hasShares =
             columns.Frequency is { } column
             && sheet.Values(column).Any(cell => cell[^1] == '%' || NumberText.Loosely(cell) % 1 != 0);
@@ -52,6 +47,8 @@ internal sealed class WindSeries
     private bool IsOfGrid { get; init; }
 
     private bool HasEdges => columns.Bins is SpeedBins.Starts or SpeedBins.Ends;
+
+    public static bool IsUsualCode(double value) => Array.IndexOf(UsualCodes, value) >= 0;
 
     public static Outcome<WindReadings> Read(TextReader text, ReadOptions options) =>
         ReadException.Catch(() =>
@@ -88,9 +85,13 @@ internal sealed class WindSeries
         if (sheet.Header.Length == 1)
             missing += sheet.Rows.GapLines;
         check.Finish();
-        return new(HasEdges ? Binned() : speeds.Build(), calms, missing, [.. Description(), .. sheet.Notes])
+        Dictionary<double, LifeRow> bins = Bins();
+        SectorReadings[] bySector = sectors?.Build(row => bins[row.Lower] with { Count = row.Count }) ?? [];
+        LifeData all = HasEdges ? LifeData.FromRows(edges.Keys.Select(edge => bins[edge]).Where(row => row.Count > 0)) : speeds.Build();
+        return new(all, calms, missing, [.. Description(), .. sheet.Notes])
         {
             HasShares = hasShares,
+            Sectors = bySector,
         };
     }
 
@@ -109,7 +110,10 @@ internal sealed class WindSeries
         var row = new LifeRow(from * columns.ToMetresPerSecond, to * columns.ToMetresPerSecond, readings);
         if (readings > 0)
             check.See(from);
-        if (HasEdges && !(from == 0 && columns.Bins == SpeedBins.Ends))
+        bool isEdge = HasEdges && !(from == 0 && columns.Bins == SpeedBins.Ends);
+        if (isEdge || to > 0)
+            sectors?.Add(row, isEdge);
+        if (isEdge)
         {
             edges[row.Lower] = Math.Min(
                 long.MaxValue / 4096,
@@ -127,15 +131,14 @@ internal sealed class WindSeries
         Trace(readings, row);
     }
 
-    private LifeData Binned()
+    // The bin of each edge, which is known only once all the edges are.
+    private Dictionary<double, LifeRow> Bins()
     {
         double[] all = [0, .. edges.Keys, double.PositiveInfinity];
         int shift = columns.Bins == SpeedBins.Starts ? 1 : 0;
-        return LifeData.FromRows(
-            edges
-                .Values.Select((count, i) => new LifeRow(all[i + shift], all[i + shift + 1], count))
-                .Where(row => row.Count > 0)
-        );
+        return edges
+            .Select((edge, i) => (edge.Key, Bin: new LifeRow(all[i + shift], all[i + shift + 1], edge.Value)))
+            .ToDictionary(each => each.Key, each => each.Bin);
     }
 
     private void Trace(long readings, LifeRow? speed)
@@ -253,6 +256,15 @@ internal sealed class WindSeries
                     Doubt.Possible
                 )
                 : NoUnit;
+        }
+
+        if (sheet.FilterColumns.Where(filter => DirectionCells.IsNamed(sheet.Header[filter])).ToArray() is [_, ..] chosen)
+        {
+            yield return new(
+                $"Rows are chosen by {sheet.Names(chosen)}, so these figures are of that wind alone, as if it always blew. "
+                    + $"For each direction's share of the year, use {WindSettings.Sectors} in place of {ReadSettings.Where}.",
+                Doubt.Possible
+            );
         }
 
         if (classes.Gap > 0)

@@ -1,0 +1,90 @@
+using OxyPlot;
+using static WeibullGen.Plots.HouseStyle;
+
+namespace WeibullGen.Plots;
+
+/// <summary>Draws a rose, with its layers from light to dark so that it reads in grey.</summary>
+internal sealed class SvgRose(Rose rose)
+{
+    private const int TitleRoom = 58;
+    private const int KeyRoom = 84;
+    private const int Widest = 400;
+    private const EdgeRenderingMode Smooth = EdgeRenderingMode.PreferGeometricAccuracy;
+
+    private readonly int width = rose.Options.Width;
+    private readonly double radius = Math.Min(Widest, rose.Options.Width - 56) / 2.0;
+    private readonly Ruler rings = Ruler.Linear("", 0, 1.04 * rose.Petals.Max(petal => petal.Ends[^1]), 4, share => Show.Percent(share));
+
+    public static string Of(Rose rose) => new SvgRose(rose).Document();
+
+    private string Document()
+    {
+        string title = Text(rose.Title, width / 10);
+        void Draw(IRenderContext canvas, OxyRect whole)
+        {
+            canvas.Centred(new(width / 2.0, 16), title, 15, FontWeights.Bold);
+            DrawCompass(canvas);
+            DrawPetals(canvas);
+            LabelRings(canvas);
+            DrawKey(canvas, whole.Height - 40);
+            canvas.Centred(new(width / 2.0, whole.Height - 16), rose.Caption, 12);
+        }
+        return SvgPicture.Document(title, width, TitleRoom + (int)(2 * radius) + KeyRoom, rose.Options.IsInline, Draw);
+    }
+
+    private ScreenPoint At(double degrees, double length) =>
+        new(
+            (width / 2.0) + (length * Math.Sin(degrees * Math.PI / 180)),
+            TitleRoom + radius - (length * Math.Cos(degrees * Math.PI / 180))
+        );
+
+    private IEnumerable<ScreenPoint> Arc(double from, double to, double share)
+    {
+        int steps = (int)Math.Ceiling(Math.Abs(to - from) / 5);
+        return Enumerable.Range(0, steps + 1).Select(step => At(from + ((to - from) * step / steps), radius * rings.Place(share)));
+    }
+
+    private OxyColor Fill(int layer) =>
+        OxyColor.Interpolate(OxyColor.FromRgb(198, 226, 242), OxyColor.FromRgb(8, 70, 130), layer / (rose.Layers.Length - 1.0));
+
+    private void DrawCompass(IRenderContext canvas)
+    {
+        var faint = OxyColor.FromAColor(50, Ink);
+        foreach ((double share, _) in rings.Ticks.Where(tick => tick.Value > 0))
+            canvas.DrawLine([.. Arc(0, 360, share)], faint, 1, Smooth);
+        for (int degrees = 0; degrees < 360; degrees += 45)
+        {
+            canvas.DrawLine([At(0, 0), At(degrees, radius)], faint, 1, Smooth);
+            canvas.Centred(At(degrees, radius + 14) - new ScreenVector(0, 3), Compass.Point(degrees), 13);
+        }
+    }
+
+    private void DrawPetals(IRenderContext canvas)
+    {
+        double half = 0.9 * 180 / rose.Petals.Length;
+        foreach ((double degrees, double[] ends) in rose.Petals.Where(petal => petal.Ends[^1] > 0))
+        {
+            for (int layer = ends.Length - 1; layer >= 0; layer--)
+                canvas.DrawPolygon([At(0, 0), .. Arc(degrees - half, degrees + half, ends[layer])], Fill(layer), OxyColors.White, 0.5, Smooth);
+        }
+    }
+
+    // Along the shortest petal, where the labels hide least.
+    private void LabelRings(IRenderContext canvas)
+    {
+        double degrees = rose.Petals.MinBy(petal => petal.Ends[^1])!.Degrees;
+        foreach ((double share, string label) in rings.Ticks.Where(tick => tick.Value > 0 && rings.Place(tick.Value) < 0.97))
+            canvas.Centred(At(degrees, radius * rings.Place(share)), label, 11);
+    }
+
+    private void DrawKey(IRenderContext canvas, double top)
+    {
+        double room = Math.Min(90.0, (double)width / rose.Layers.Length);
+        for (int layer = 0; layer < rose.Layers.Length; layer++)
+        {
+            double middle = (width / 2.0) + (room * (layer - ((rose.Layers.Length - 1) / 2.0)));
+            canvas.DrawRectangle(new(middle - (room / 2) + 2, top - 16, room - 4, 8), Fill(layer), OxyColors.Undefined, 0, Smooth);
+            canvas.Centred(new(middle, top), rose.Layers[layer], 12);
+        }
+    }
+}
