@@ -23,6 +23,7 @@ internal static class Tables
             ("hard-systems", SystemTrial.HardTable),
             ("prior", PriorTrial.Table),
             ("wrong-prior", PriorTrial.WrongTable),
+            ("strength", StrengthTrial.Table),
             ("power-law", RepairTables.PowerLaw),
             ("repair-checks", RepairTables.Checks),
             ("counted", RepairTables.Counted),

@@ -40,6 +40,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
                 "replace",
                 "demonstrate",
                 "plan",
+                "strength",
                 "wind",
                 "read",
                 "calc",

@@ -2,6 +2,7 @@ using System.Text;
 using FsCheck.Fluent;
 using WeibullGen.Analyses;
 using WeibullGen.Maintenance;
+using WeibullGen.Materials;
 using WeibullGen.Plots;
 using WeibullGen.Systems;
 using WeibullGen.Testing;
@@ -52,7 +53,8 @@ public class PublicRouteTests
             Plot("OfDemonstration"),
         ],
         ["plan"] = [(typeof(LifeTestPlan), "ForUnits"), (typeof(LifeTestPlan), "ForPrecision"), Plot("OfPlan")],
-        ["wind"] = [(typeof(WindFit), "Read"), Plot("OfWind"), Report("OfWind")],
+        ["strength"] = [(typeof(StrengthFit), "Read"), Plot("OfStrength"), Report("OfStrength")],
+        ["wind"] = [(typeof(WindFit), "ReadWith"), (typeof(WindFit), "ToTab"), Plot("OfRose"), Plot("OfWind"), Report("OfWind")],
         ["read"] = [(typeof(LifeDataReader), "Read"), (typeof(Workbook), "OpenSheet")],
     };
 
@@ -134,6 +136,7 @@ public class PublicRouteTests
                 "returns"
             ),
             (HtmlReport.OfWind(WindFit.Of([2, 4, 5, 7, 9]).Value), "m/s"),
+            (HtmlReport.OfStrength(StrengthFit.Known(10, 500), AppliedLoad.Normal(200, 20)), "chance of failure"),
             (HtmlReport.OfClimate(new(new(2, 8))), "m/s"),
             (HtmlReport.OfCheck(FieldCheck.Of(saved, Datasets.Fans).Value), "agree with the model"),
         ];

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Text;
 using WeibullGen.Maintenance;
+using WeibullGen.Materials;
 using WeibullGen.Systems;
 using Block = WeibullGen.Systems.Block;
 
@@ -138,7 +139,10 @@ internal static class Specimens
             LifeLookup.Create(new Lognormal(1, 1), 1e-3).Value,
             SurvivalLookup.Create(new(2, 9), 1e-3).Value,
             LifeTableRow.FromCells([0, 1, 0, double.PositiveInfinity, double.PositiveInfinity]),
-            WindFit.Of([0, 2, 4, 5, 7, 9]).Value,
+            WindFit.OfSeries([0, 2, 4, 5, 7, 9], WindOptions.Default.WithSectors(2).WithCalmSpeed(1), [0, 0, 0, 9, 9, 9]).Value,
+            WindOptions.Default.WithSectors(4),
+            StrengthFit.Of(lives).Value,
+            AppliedLoad.Normal(5, 1),
             PowerCurve.From([new(3, 0), new(12, 2000)]),
             new DataError(DataErrorKind.NoFailures, "None.", 2, 3),
             WeibullFit.MaximumLikelihood(lives),

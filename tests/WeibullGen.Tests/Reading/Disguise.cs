@@ -35,6 +35,7 @@ internal sealed record Disguise(string Text, object Truth, Func<ReadOptions, Att
         ["removed"] = ["suspensions", "removed", "entnommen", "x11", "out"],
         ["speed"] = ["speed (m/s)", "WS [m/s]", "ff (m/s)", "vitesse m/s", "x12", "U"],
         ["frequency"] = ["count", "hours", "Häufigkeit", "x13", "N obs"],
+        ["strength"] = ["strength (MPa)", "σ max", "Fracture stress", "MOR", "Bruchlast", "x19", "Rm"],
         ["power"] = ["power (kW)", "P", "Leistung", "x14", "kW"],
         ["sold"] = ["sold", "In service", "Verkauf", "x15"],
         ["returned"] = ["returned", "Claim date", "Rückgabe", "x16"],
@@ -71,6 +72,7 @@ internal sealed record Disguise(string Text, object Truth, Func<ReadOptions, Att
             ["counted log"] = CountedLog,
             ["wind"] = Wind,
             ["curve"] = Curve,
+            ["strengths"] = Strengths,
             ["claims"] = Claims,
             ["chart"] = Chart,
         };
@@ -243,6 +245,25 @@ internal sealed record Disguise(string Text, object Truth, Func<ReadOptions, Att
                 RepairLogReader.Parse(text, options),
                 file => file.Log.Periods.ToValueList(),
                 file => file.Remarks
+            )
+        );
+    }
+
+    private static Disguise Strengths(Random random)
+    {
+        (string failed, string running) = Any(random, Codes);
+        bool hasStatus = random.Next(2) == 0;
+        (double Stress, bool Broke)[] rows =
+        [
+            .. Enumerable.Range(0, random.Next(12, 25)).Select(row => (Math.Round(300 + (400 * random.NextDouble()), 1), !hasStatus || row % 4 != 1)),
+        ];
+        string text = Table(random, rows, ("strength", row => row.Stress), (hasStatus ? "status" : null, row => row.Broke ? failed : running));
+        var truth = LifeData.From(rows.Select(row => row.Broke ? Failure(row.Stress) : Suspension(row.Stress)));
+        return new(text, truth, options =>
+            Attempt.Of(
+                SpecimenRows.Read(new StringReader(text), options, null),
+                file => LifeData.FromRows(file.Groups.SelectMany(group => group.Rows).Select(row => row.Strength)),
+                file => file.Notes
             )
         );
     }

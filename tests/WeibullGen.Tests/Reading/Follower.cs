@@ -22,6 +22,7 @@ internal static class Follower
         ReadSettings.Table,
         RepairSettings.Table,
         WindSettings.Table,
+        StrengthSettings.Table,
         SalesSettings.Table,
     ];
 
