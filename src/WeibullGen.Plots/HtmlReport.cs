@@ -39,7 +39,10 @@ public static class HtmlReport
             fit is PosteriorFit && options.Bounds.Method != BoundMethod.Calibrated
                 ? options.Bounds.WithOwnMethod(BoundMethod.Credible)
                 : options.Bounds;
-        var summary = new FitSummary(Guard.NotNull(fit), file, bounds) { Unit = options.Unit ?? (file?.Measure is { } measure ? measure.Unit : file?.Unit) };
+        var summary = new FitSummary(Guard.NotNull(fit), file, bounds)
+        {
+            Unit = options.Unit ?? (file?.Measure is { } measure ? measure.Unit : file?.Unit),
+        };
         return Of(new Report(options.Title, [summary.ReportPart()]), null);
     }
 

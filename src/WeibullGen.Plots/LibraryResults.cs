@@ -67,7 +67,12 @@ internal static class LibraryResults
 
     public static Result Strength(StrengthFit fit, AppliedLoad? load, PlotOptions options)
     {
-        var summary = new StrengthSummary(Guard.NotNull(fit), options.Bounds.WithMethod(BoundMethod.Calibrated), load, null)
+        var summary = new StrengthSummary(
+            Guard.NotNull(fit),
+            options.Bounds.WithMethod(BoundMethod.Calibrated),
+            load,
+            null
+        )
         {
             Unit = options.Unit ?? fit.Unit,
         };

@@ -110,7 +110,9 @@ public static class WeibullPlot
             ? throw new ArgumentException("fit must have sectors, but was read without directions.", nameof(fit))
             : SvgPicture.Of(WindChart.RoseOf(fit, ForChart(options)));
 
-    /// <summary>Strengths on Weibull paper, with a line for each size; or, given a load, that against the strength.</summary>
+    /// <summary>
+    /// Strengths on Weibull paper, with a line for each size; or, given a load, that against the strength.
+    /// </summary>
     public static string OfStrength(StrengthFit fit, AppliedLoad? load = null, PlotOptions? options = null) =>
         Draw(LibraryResults.Strength(fit, load, options ?? PlotOptions.Default), options);
 

@@ -3,7 +3,9 @@ using static WeibullGen.Simulations.Tables;
 
 namespace WeibullGen.Simulations;
 
-/// <summary>Tests of a material drawn at random: its modulus, the specimens' sizes, the part's size and its load.</summary>
+/// <summary>
+/// Tests of a material drawn at random: its modulus, the specimens' sizes, the part's size and its load.
+/// </summary>
 internal sealed record StrengthTrial(int Specimens, int Sizes, StrengthTrial.Loss Losses)
 {
     public enum Loss
@@ -15,7 +17,16 @@ internal sealed record StrengthTrial(int Specimens, int Sizes, StrengthTrial.Los
 
     public static IEnumerable<string[]> Table()
     {
-        yield return ["Specimens", "A-basis", "Modulus", "Chance under a varying load", "Its allowable", "Unbiased modulus", "`sizeLaw`"];
+        yield return
+        [
+            "Specimens",
+            "A-basis",
+            "Modulus",
+            "Chance under a varying load",
+            "Its allowable",
+            "Unbiased modulus",
+            "`sizeLaw`",
+        ];
         (string Name, StrengthTrial Trial)[] trials =
         [
             ("5", new(5, 1, Loss.None)),
@@ -28,7 +39,8 @@ internal sealed record StrengthTrial(int Specimens, int Sizes, StrengthTrial.Los
         foreach ((string name, StrengthTrial trial) in trials)
         {
             Result[] runs = trial.Run(2000);
-            string Misses(Func<Result, int> side) => $"{Percent(runs.Share(run => side(run) < 0))} / {Percent(runs.Share(run => side(run) > 0))}";
+            string Misses(Func<Result, int> side) =>
+                $"{Percent(runs.Share(run => side(run) < 0))} / {Percent(runs.Share(run => side(run) > 0))}";
             yield return
             [
                 name,
@@ -58,7 +70,15 @@ internal sealed record StrengthTrial(int Specimens, int Sizes, StrengthTrial.Los
         (Observation Strength, double Size) Specimen(int i)
         {
             double size = Math.Pow(ratio, i % Sizes);
-            (double strength, double end) = (Draw(size), Losses switch { Loss.OtherFlaws => Draw(size / 2), Loss.MachineLimit => 480, _ => double.PositiveInfinity });
+            (double strength, double end) = (
+                Draw(size),
+                Losses switch
+                {
+                    Loss.OtherFlaws => Draw(size / 2),
+                    Loss.MachineLimit => 480,
+                    _ => double.PositiveInfinity,
+                }
+            );
             return (strength < end ? Observation.Failure(strength) : Observation.Suspension(end), size);
         }
 
@@ -71,8 +91,10 @@ internal sealed record StrengthTrial(int Specimens, int Sizes, StrengthTrial.Los
             _ => AppliedLoad.Weibull(1 / scatter, typical),
         };
         if (
-            !StrengthFit.OfSizes(Enumerable.Range(0, Specimens).Select(Specimen), each => each.Strength, each => each.Size).Bind(fit => fit.AtSize(part)).TryGetValue(out StrengthFit fit)
-            || fit.UnbiasedModulus is not { } unbiased
+            !StrengthFit
+                .OfSizes(Enumerable.Range(0, Specimens).Select(Specimen), each => each.Strength, each => each.Size)
+                .Bind(fit => fit.AtSize(part))
+                .TryGetValue(out StrengthFit fit) || fit.UnbiasedModulus is not { } unbiased
         )
         {
             return null;

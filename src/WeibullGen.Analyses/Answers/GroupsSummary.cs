@@ -108,7 +108,11 @@ internal sealed class GroupsSummary(GroupComparison comparison, string category,
             ? $" They may share a {Shape} ({Show.PValue(p)}), "
                 + $"and so differ, if at all, by one ratio throughout{(Measured is null ? " life" : "")}."
             : $" They do not share a {Shape} ({Show.PValue(p)}), "
-                + (Measured is null ? "so they compare one way early in life and another late, " : "so they compare one way at the low end and another at the high, ")
+                + (
+                    Measured is null
+                        ? "so they compare one way early in life and another late, "
+                        : "so they compare one way at the low end and another at the high, "
+                )
                 + "and the ratios are only averages.";
     }
 }

@@ -61,11 +61,21 @@ internal static class ProbabilityChart
     /// <summary>Given lines, each with its own data or none, over whatever is drawn first.</summary>
     public static Chart OfSamples(PaperSample[] samples, ChartOptions options, Action<Chart> drawUnder)
     {
-        Trace[] traces = Array.ConvertAll(samples, sample => new Trace(sample.Name, sample.Line, sample.Data is null ? [] : Evidence.Points(sample.Data).OnPaper()));
+        Trace[] traces = Array.ConvertAll(samples, sample => new Trace(
+            sample.Name,
+            sample.Line,
+            sample.Data is null ? [] : Evidence.Points(sample.Data).OnPaper()
+        ));
 
         // A line with no points must be in view all the same.
-        static (double, double)[] Span(ILifeDistribution line) => [(line.Quantile(0.02), 0.02), (line.Quantile(0.9), 2.3)];
-        Chart chart = Paper([samples[0].Line], [.. traces.SelectMany(trace => trace.Points is [] ? Span(trace.Life) : trace.Points)], [], options);
+        static (double, double)[] Span(ILifeDistribution line) =>
+            [(line.Quantile(0.02), 0.02), (line.Quantile(0.9), 2.3)];
+        Chart chart = Paper(
+            [samples[0].Line],
+            [.. traces.SelectMany(trace => trace.Points is [] ? Span(trace.Life) : trace.Points)],
+            [],
+            options
+        );
         drawUnder(chart);
         Draw(chart, traces).AddSuspensions(samples.SelectMany(sample => Evidence.SuspendedAges(sample.Data)));
         chart.Level(1, "63.2%");
@@ -146,7 +156,10 @@ internal static class ProbabilityChart
         return new(
             "Weibull probability plot",
             x,
-            Ruler.Paper(least, points.Select(point => point.Hazard * 1.3).Append(5.2).Max()) with { Title = options.FailedTitle },
+            Ruler.Paper(least, points.Select(point => point.Hazard * 1.3).Append(5.2).Max()) with
+            {
+                Title = options.FailedTitle,
+            },
             options
         );
     }

@@ -1,7 +1,8 @@
 namespace WeibullGen.Analyses;
 
 /// <summary>Petals round a compass, each made of the same layers from the centre outwards.</summary>
-internal sealed class Rose(string subject, string[] layers, Petal[] petals, ChartOptions options) : Picture(subject, options)
+internal sealed class Rose(string subject, string[] layers, Petal[] petals, ChartOptions options)
+    : Picture(subject, options)
 {
     public string[] Layers => layers;
 

@@ -157,9 +157,7 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
             given.Forbid($"prior needs {FitSettings.ShapePrior}", PlotKind);
         if (fit is not TableFit)
             given.Forbid("applies only to a survival table", Iterations);
-
-        // A unit of time from the user says that they are lives after all.
-        data = given.Get(SharedSettings.Unit) is { } named && ColumnName.IsUnit(named) && data.Measure?.Unit is null ? data with { Measure = null } : data;
+        data = InUnit(data, given.Get(SharedSettings.Unit));
         return new(fit, data, BoundsFor(fit, given))
         {
             Unit = SharedSettings.UnitOf(given, data.Measure is { } measure ? measure.Unit : data.Unit),
@@ -168,6 +166,16 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
             ShowsIterations = given.Get(Iterations),
             IsMethodNamed = given.Has(BoundSettings.Bounds),
         };
+    }
+
+    // Where the header has no unit, the user's says whether the values are times.
+    private static DataFile InUnit(DataFile data, string? unit)
+    {
+        if (unit is null || (data.Measure?.Unit ?? data.Unit) is not null)
+            return data;
+        if (ColumnName.IsUnit(unit))
+            return data with { Measure = null };
+        return Measure.IsUnit(unit) ? data with { Measure = data.Measure ?? new("", null) } : data;
     }
 
     // With no failures the whole confidence goes to the one bound that there is, as in Weibayes.

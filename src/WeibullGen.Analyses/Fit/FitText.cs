@@ -63,7 +63,10 @@ internal static class FitText
     {
         string name = $"B{Show.Exact(summary.Percents[0])}";
         if (summary.Quantity is { } quantity && double.IsFinite(life.Answer.Estimate))
-            return $"{quantity}: {Show.Exact(summary.Percents[0])}% is below {life.InWords(summary.Unit)}{Assumption.Of(summary.Life)}.";
+        {
+            return $"{quantity}: {Show.Exact(summary.Percents[0])}% is below "
+                + $"{life.InWords(summary.Unit)}{Assumption.Of(summary.Life)}.";
+        }
         if (!double.IsInfinity(life.Answer.Estimate))
             return $"{name} {life.InWords(summary.Unit)}{Assumption.Of(summary.Life)}.";
 
@@ -81,7 +84,8 @@ internal static class FitText
         summary.Fit switch
         {
             _ when summary.File?.Measure is { } measure => measure.IsOfStrength
-                ? "If these are strengths, the command weibull strength gives their basis values, and the effect of size and load."
+                ? "If these are strengths, the command weibull strength gives their basis values, and the effect "
+                    + "of size and load."
                 : null,
             { ShapeIsFixed: true } => null,
             LikelihoodFit fit => ShapeMeaning.OfFit(fit, summary.Options),

@@ -43,7 +43,8 @@ internal sealed class GroupsVerdict
 
     private static TextSetting Baseline => FitAnalysis.Baseline;
 
-    private bool AreLives => fits.TrueForAll(group => group.Summary.Match(summary => summary.Quantity is null, _ => true));
+    private bool AreLives =>
+        fits.TrueForAll(group => group.Summary.Match(summary => summary.Quantity is null, _ => true));
 
     /// <summary>
     /// Null unless two groups have lives, and the fit is by maximum likelihood of a model that takes covariates.
@@ -91,7 +92,12 @@ internal sealed class GroupsVerdict
         GroupsSummary summary = SummaryOf(found);
         string verdict = summary.Verdict(Assumption.OfShape(assumedShape));
         if (!AreLives)
-            return worse.Value is [] ? verdict : $"{verdict} Shown to be lower than the rest: {Show.QuoteAll(worse.Value.Select(group => group.Name))}.";
+        {
+            return worse.Value is []
+                ? verdict
+                : $"{verdict} Shown to be lower than the rest: "
+                    + $"{Show.QuoteAll(worse.Value.Select(group => group.Name))}.";
+        }
         if (worse.Value.Length == 0 && new WorseGroups(groups, found).Better() is { } better)
         {
             return $"{column} = {Show.Quote(better)} lasts longer than the rest. "
@@ -135,7 +141,11 @@ internal sealed class GroupsVerdict
             : $"The ratios of their lives are not given. {error}";
 
     private GroupsSummary SummaryOf(GroupComparison comparison) =>
-        new(comparison, column, groups.Spread, groups.HasOneShape) { HasWorseGroup = worse.Value.Length > 0, Measured = AreLives ? null : new("Scale", "values", groups.Spread.Words) };
+        new(comparison, column, groups.Spread, groups.HasOneShape)
+        {
+            HasWorseGroup = worse.Value.Length > 0,
+            Measured = AreLives ? null : new("Scale", "values", groups.Spread.Words),
+        };
 
     // A group that is too thin for a fit of its own is a poor yardstick, so it is not the default baseline, and comes
     // last.

@@ -11,11 +11,16 @@ internal sealed class BatchesResult(Batch[] batches, string column, SpecimenFile
     public string? Title { get; init; }
 
     public override string? Shortfall =>
-        batches.Length - Fitted.Length is > 0 and var failed ? $"{Show.Count(failed)} of {Show.Count(batches.Length, "group")} could not be fitted." : null;
+        batches.Length - Fitted.Length is > 0 and var failed
+            ? $"{Show.Count(failed)} of {Show.Count(batches.Length, "group")} could not be fitted."
+            : null;
 
     public override IEnumerable<Warning> Warnings =>
         [
-            .. Fitted.SelectMany(batch => batch.Summary.Value.Warnings, (batch, warning) => warning with { Message = $"{Label(batch)}: {warning.Message}" }),
+            .. Fitted.SelectMany(
+                batch => batch.Summary.Value.Warnings,
+                (batch, warning) => warning with { Message = $"{Label(batch)}: {warning.Message}" }
+            ),
             .. Findings.Doubts(file.Notes),
         ];
 
@@ -28,8 +33,13 @@ internal sealed class BatchesResult(Batch[] batches, string column, SpecimenFile
             new Prose(Headline(), Tone.Lead),
             .. StrengthText.Reading(file),
             .. Fitted is [] ? [] : Answers(),
-            .. Comparison.Match(found => found.Blocks(), error => [new Prose($"The groups are not compared. {error}", Tone.Note)]),
-            .. batches.Except(Fitted).Select(batch => new Prose($"{Label(batch)} was not fitted. {batch.Summary.Error}", Tone.Warning)),
+            .. Comparison.Match(
+                found => found.Blocks(),
+                error => [new Prose($"The groups are not compared. {error}", Tone.Note)]
+            ),
+            .. batches
+                .Except(Fitted)
+                .Select(batch => new Prose($"{Label(batch)} was not fitted. {batch.Summary.Error}", Tone.Warning)),
             .. GroupWarnings.Of(Fitted.Select(batch => (batch.Name, batch.Summary.Value.Warnings))),
         ];
 
@@ -45,44 +55,73 @@ internal sealed class BatchesResult(Batch[] batches, string column, SpecimenFile
                     )
                     .With("group", batch.Name)
             ),
-            ["comparison"] = Comparison.Match(found => found.Json(), error => new() { ["error"] = JsonFields.Of(error) }),
+            ["comparison"] = Comparison.Match(
+                found => found.Json(),
+                error => new() { ["error"] = JsonFields.Of(error) }
+            ),
         };
 
     public override Chart Chart(ChartOptions canvas) =>
         Fitted.Length is 0 or > FitPlots.MostGroups
             ? throw new UsageException(
-                $"One plot takes from 1 to {FitPlots.MostGroups} fitted groups, and there are {Show.Count(Fitted.Length)}. Choose some with {ReadSettings.Where}."
+                $"One plot takes from 1 to {FitPlots.MostGroups} fitted groups, and there are "
+                    + $"{Show.Count(Fitted.Length)}. Choose some with {ReadSettings.Where}."
             )
             : StrengthCharts.OfBatches(Fitted, canvas with { Title = canvas.IsInline ? null : Title });
 
     public override Report Report() =>
-        new(Title, [new(Blocks(), Fitted.Length is 0 or > FitPlots.MostGroups ? [] : [Chart(new() { IsInline = true })], [])]);
+        new(
+            Title,
+            [new(Blocks(), Fitted.Length is 0 or > FitPlots.MostGroups ? [] : [Chart(new() { IsInline = true })], [])]
+        );
 
     private string Label(Batch batch) => $"{column} = {Show.Quote(batch.Name)}";
 
     private string Headline()
     {
         string verdict = Comparison.Match(found => found.Verdict(), _ => "The groups are not compared.");
-        if (Fitted.Length < 2 || Fitted.MinBy(batch => batch.Summary.Value.Fit.BBasis) is not { Summary.Value: var lowest } weakest)
+        if (
+            Fitted.Length < 2
+            || Fitted.MinBy(batch => batch.Summary.Value.Fit.BBasis) is not { Summary.Value: var lowest } weakest
+        )
+        {
             return verdict;
-        return $"{verdict} The lowest B-basis is {$"{StrengthText.Basis(lowest.Fit.BBasis!.Value)} {lowest.Unit}".TrimEnd()}, for {Label(weakest)}.";
+        }
+        string basis = $"{StrengthText.Basis(lowest.Fit.BBasis!.Value)} {lowest.Unit}".TrimEnd();
+        return $"{verdict} The lowest B-basis is {basis}, for {Label(weakest)}.";
     }
 
     private Outcome<GroupsSummary> Compare()
     {
         (string Name, LifeData Lives)[] named =
         [
-            .. batches.Where(batch => batch.Name.Length > 0 && batch.Rows.Count > 0).Select(batch => (batch.Name, LifeData.FromRows(batch.Rows.Select(row => row.Strength)))),
+            .. batches
+                .Where(batch => batch.Name.Length > 0 && batch.Rows.Count > 0)
+                .Select(batch => (batch.Name, LifeData.FromRows(batch.Rows.Select(row => row.Strength)))),
         ];
         if (named.Length < 2 || batches.SelectMany(batch => batch.Rows).Select(row => row.Size).Distinct().Count() > 1)
-            return new DataError(DataErrorKind.TooLittleData, $"That needs two groups with specimens of one size, which {ReadSettings.Where} can choose.");
+        {
+            return new DataError(
+                DataErrorKind.TooLittleData,
+                $"That needs two groups with specimens of one size, which {ReadSettings.Where} can choose."
+            );
+        }
 
         var groups = new LifeGroups(column, named, LifeModel.Weibull, null);
-        BoundOptions bounds = GroupsSummary.BoundsFor(level.WithMethod(BoundMethod.Fisher), false, named.Sum(group => group.Lives.Failures), named.Length, isForPeople: true);
+        BoundOptions bounds = GroupsSummary.BoundsFor(
+            level.WithMethod(BoundMethod.Fisher),
+            false,
+            named.Sum(group => group.Lives.Failures),
+            named.Length,
+            isForPeople: true
+        );
         return groups
             .Compare(null, bounds)
             .Match(found => found, _ => groups.Tests())
-            .Map(found => new GroupsSummary(found, column, groups.Spread, hasOneShape: false) { Measured = new("Strength", "strengths", "modulus") });
+            .Map(found => new GroupsSummary(found, column, groups.Spread, hasOneShape: false)
+            {
+                Measured = new("Strength", "strengths", "modulus"),
+            });
     }
 
     private Block[] Answers()
@@ -108,7 +147,18 @@ internal sealed class BatchesResult(Batch[] batches, string column, SpecimenFile
         return
         [
             new Prose(first.Heading, Tone.Heading),
-            new Grid([column, "Specimens", "Modulus", "Characteristic strength", "B-basis", "A-basis", .. Asked(first).Select(row => row.Label)], [.. Fitted.Select(Row)]),
+            new Grid(
+                [
+                    column,
+                    "Specimens",
+                    "Modulus",
+                    "Characteristic strength",
+                    "B-basis",
+                    "A-basis",
+                    .. Asked(first).Select(row => row.Label),
+                ],
+                [.. Fitted.Select(Row)]
+            ),
             new Prose(first.BoundsNote, Tone.Note),
         ];
     }

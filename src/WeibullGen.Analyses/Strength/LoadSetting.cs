@@ -7,7 +7,9 @@ internal sealed class LoadSetting : Setting<AppliedLoad?>
 {
     private const string Forms = "a stress, normal(mean, sd), lognormal(mu, sigma) or weibull(shape, scale)";
 
-    private static readonly Dictionary<string, Func<double, double, AppliedLoad>> Laws = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, Func<double, double, AppliedLoad>> Laws = new(
+        StringComparer.OrdinalIgnoreCase
+    )
     {
         ["normal"] = AppliedLoad.Normal,
         ["lognormal"] = AppliedLoad.Lognormal,
@@ -20,7 +22,9 @@ internal sealed class LoadSetting : Setting<AppliedLoad?>
     public override object Parse(string text)
     {
         static double Number(string part) =>
-            double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+            double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                ? value
+                : double.NaN;
         if (Number(text) is > 0 and < double.PositiveInfinity and var stress)
             return AppliedLoad.Fixed(stress);
         if (
@@ -31,7 +35,10 @@ internal sealed class LoadSetting : Setting<AppliedLoad?>
             throw Refuse($"must be {Forms}, above 0, but is {Show.Quote(text)}");
         }
         return Representable.OrNull(() => law(Number(first), Number(second)))
-            ?? throw Refuse($"needs two numbers above 0, or a lognormal's mu and sigma, which are of the natural log of the stress, but is {Show.Quote(text)}");
+            ?? throw Refuse(
+                "needs two numbers above 0, or a lognormal's mu and sigma, which are of the natural log of the "
+                    + $"stress, but is {Show.Quote(text)}"
+            );
     }
 
     public override string? ToCSharp(object value) => null;

@@ -45,30 +45,64 @@ internal static class StrengthCharts
                 StrengthChecks.AtOneSize(fit.Specimens, fit.Size ?? 1, fit.Distribution.Shape)
             );
         }
-        return ProbabilityChart.OfSamples(Array.ConvertAll(batches, Sample), Canvas(batches[0].Summary.Value, canvas), _ => { });
+        return ProbabilityChart.OfSamples(
+            Array.ConvertAll(batches, Sample),
+            AtItsSize(batches[0].Summary.Value, canvas),
+            _ => { }
+        );
     }
 
-    /// <summary>The tails that decide the chance of failure, on a log scale so that they can be seen to cross.</summary>
+    /// <summary>
+    /// The tails that decide the chance of failure, on a log scale so that they can be seen to cross.
+    /// </summary>
     public static Chart OfLoad(StrengthSummary summary, ChartOptions canvas)
     {
         (Weibull strength, AppliedLoad load) = (summary.Fit.Distribution, summary.Load!);
         double least = Math.Max(1e-30, Math.Min(1e-3, summary.Chance!.Estimate / 10));
         double from = Math.Min(strength.Quantile(least), load.Law is { } law ? Math.Exp(law.LogStress(-2)) : load.Mean);
         double to = Math.Max(strength.Quantile(0.99), load.Mean);
-        var x = Ruler.Linear(Canvas(summary, canvas).Titled("Stress"), Math.Max(0, from - (0.1 * (to - from))), 1.05 * to, canvas.Width / 90);
+        var x = Ruler.Linear(
+            Canvas(summary, canvas).Titled("Stress"),
+            Math.Max(0, from - (0.1 * (to - from))),
+            1.05 * to,
+            canvas.Width / 90
+        );
         var chart = new Chart("Load against strength", x, Ruler.Logarithmic("Share", least, 1.5), canvas);
         double[] stresses = [.. x.Steps(240).Where(stress => stress > 0)];
         double Shown(double share) => Math.Max(share, least / 1e3);
         chart.Line("Parts that are weaker", stresses.Select(stress => (stress, Shown(strength.Cdf(stress)))));
         if (load.Law is { } varying)
-            chart.Line("Loads that are higher", stresses.Select(stress => (stress, Shown(Math.Exp(varying.LogAbove(varying.ScoreOf(Math.Log(stress))))))));
+        {
+            chart.Line(
+                "Loads that are higher",
+                stresses.Select(stress =>
+                    (stress, Shown(Math.Exp(varying.LogAbove(varying.ScoreOf(Math.Log(stress))))))
+                )
+            );
+        }
         else
+        {
             chart.Post(load.Mean, "load");
+        }
         chart.Level(summary.Chance.Estimate, "chance of failure");
         return chart;
     }
 
-    private static ChartOptions Canvas(StrengthSummary summary, ChartOptions canvas) => canvas with { Unit = summary.Unit, Quantity = summary.Quantity, ShareTitle = "Broken (%)" };
+    private static ChartOptions Canvas(StrengthSummary summary, ChartOptions canvas) =>
+        canvas with
+        {
+            Unit = summary.Unit,
+            Quantity = summary.Quantity,
+            ShareTitle = "Broken (%)",
+        };
+
+    private static ChartOptions AtItsSize(StrengthSummary summary, ChartOptions canvas) =>
+        Canvas(summary, canvas) with
+        {
+            Quantity = summary.Fit.Size is { } size
+                ? $"{summary.Quantity}, carried to size {Show.Number(size, 4)}"
+                : summary.Quantity,
+        };
 
     // Bounds on stress at even steps up the paper are quicker to find than those on the share, and make the same band.
     private static void AddBand(Chart chart, StrengthSummary summary)
@@ -79,7 +113,12 @@ internal static class StrengthCharts
         (double from, double to) = (Math.Log(chart.Y.From) - 1, Math.Min(Math.Log(Farthest), Math.Log(chart.Y.To) + 1));
         (double LogHazard, Bounds Stress)[] steps =
         [
-            .. Enumerable.Range(0, 31).Select(step => from + ((to - from) * step / 30)).Select(logHazard => (logHazard, links.Stress(Math.Exp(logHazard), summary.Fit.Size ?? 1, summary.Level))),
+            .. Enumerable
+                .Range(0, 31)
+                .Select(step => from + ((to - from) * step / 30))
+                .Select(logHazard =>
+                    (logHazard, links.Stress(Math.Exp(logHazard), summary.Fit.Size ?? 1, summary.Level))
+                ),
         ];
         double HazardAt(double stress, Func<Bounds, double> end)
         {
@@ -92,7 +131,11 @@ internal static class StrengthCharts
         }
         chart.Band(
             Bounds.Describe(BoundMethod.Calibrated, summary.Level.Confidence, summary.Level.Sides) + " bounds",
-            chart.X.Steps(120).Select(stress => (stress, HazardAt(stress, bounds => bounds.Upper), HazardAt(stress, bounds => bounds.Lower)))
+            chart
+                .X.Steps(120)
+                .Select(stress =>
+                    (stress, HazardAt(stress, bounds => bounds.Upper), HazardAt(stress, bounds => bounds.Lower))
+                )
         );
     }
 }

@@ -23,12 +23,16 @@ internal sealed class StrengthResult(StrengthSummary summary, SpecimenFile? file
     public override JsonObject Json() =>
         summary.Json().With("reading", file is null ? null : JsonFields.Reading(file.Columns, file.Notes.Texts()));
 
-    public override Chart Chart(ChartOptions canvas) => Of(Plot, canvas with { Title = canvas.IsInline ? null : canvas.Title ?? Title });
+    public override Chart Chart(ChartOptions canvas) =>
+        Of(Plot, canvas with { Title = canvas.IsInline ? null : canvas.Title ?? Title });
 
     public override Report Report()
     {
         StrengthPlot[] kinds = summary.Load is null ? [StrengthPlot.Probability] : Enums.All<StrengthPlot>();
-        return new(Title ?? "Strength", [new(Blocks(), [.. kinds.Select(kind => Of(kind, new() { IsInline = true }))], [])]);
+        return new(
+            Title ?? "Strength",
+            [new(Blocks(), [.. kinds.Select(kind => Of(kind, new() { IsInline = true }))], [])]
+        );
     }
 
     private Chart Of(StrengthPlot kind, ChartOptions canvas) =>

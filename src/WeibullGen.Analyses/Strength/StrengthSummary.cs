@@ -25,11 +25,14 @@ internal sealed class StrengthSummary(StrengthFit fit, BoundOptions level, Appli
 
     public Answer Characteristic => field ??= Of(fit.CharacteristicStrengthBounds(level.Confidence, level.Sides));
 
-    public Answer? Chance => load is null ? null : field ??= Of(fit.FailureProbability(load, level.Confidence, level.Sides));
+    /// <summary>The sides asked for are those of strength, so they change places.</summary>
+    public Answer? Chance =>
+        load is null ? null : field ??= Of(fit.FailureProbability(load, level.Confidence, level.OtherSides));
 
-    public Answer? Allowable => target is { } chance ? field ??= Of(fit.AllowableStress(chance, load, level.Confidence, level.Sides)) : null;
+    public Answer? Allowable =>
+        target is { } chance ? field ??= Of(fit.AllowableStress(chance, load, level.Confidence, level.Sides)) : null;
 
-    public IEnumerable<Warning> Warnings => [.. Findings.Of(fit.Warnings), .. FarInTheTail()];
+    public IEnumerable<Warning> Warnings => [.. Findings.Of(fit.Warnings), .. FarInTheTail(), .. OddLoad()];
 
     public JsonObject Json() =>
         new JsonObject()
@@ -52,6 +55,19 @@ internal sealed class StrengthSummary(StrengthFit fit, BoundOptions level, Appli
 
     private Answer Of(Bounds bounds) => new(bounds.Estimate, fit.Links is null ? null : bounds);
 
+    private IEnumerable<Warning> OddLoad()
+    {
+        const double Absurd = 100;
+        if (load?.Law is not null && load.Mean > Absurd * fit.Distribution.Scale)
+        {
+            yield return new(
+                SavedWarning.DoubtfulReading,
+                $"The load's mean, {Show.Number(load.Mean, 3)}, is far above the strength. Check its unit. A "
+                    + "lognormal takes the mean and deviation of the natural log of the stress."
+            );
+        }
+    }
+
     private IEnumerable<Warning> FarInTheTail()
     {
         // The specimens hold as many flaws as this number of parts does.
@@ -61,7 +77,8 @@ internal sealed class StrengthSummary(StrengthFit fit, BoundOptions level, Appli
             double weakest = fit.Specimens.Where(each => !each.Strength.IsSuspension).Min(each => each.Strength.Upper);
             yield return new(
                 JsonFields.Code(FitWarningCode.Extrapolation),
-                $"So small a chance is of flaws rarer than any that the specimens held; the weakest broke at {Show.Number(weakest)}. "
+                "So small a chance is of flaws rarer than any that the specimens held; the weakest broke at "
+                    + $"{Show.Number(weakest)}. "
                     + "The bounds take the same Weibull to hold below that, and a rare kind of flaw would void them."
             );
         }

@@ -9,7 +9,10 @@ internal sealed class StrengthText(StrengthSummary summary)
 
     private bool Varies => summary.Load?.Law is not null;
 
-    private string Load => Varies ? $"{summary.Load}{InUnit}, whose mean is {Show.Rounded(summary.Load!.Mean)}," : $"{summary.Load}{InUnit},";
+    private string Load =>
+        Varies
+            ? $"{summary.Load}{InUnit}, whose mean is {Show.Rounded(summary.Load!.Mean)},"
+            : $"{summary.Load}{InUnit},";
 
     public string Heading => $"{summary.Quantity}{AtSize}{(summary.Unit is null ? "" : ", in" + InUnit)}";
 
@@ -21,10 +24,13 @@ internal sealed class StrengthText(StrengthSummary summary)
 
     public AnswerRow Characteristic => new("Characteristic strength", summary.Characteristic, AnswerKind.Positive);
 
-    public AnswerRow? Chance => summary.Chance is { } chance ? new("Chance of failure", chance, AnswerKind.Chance) : null;
+    public AnswerRow? Chance =>
+        summary.Chance is { } chance ? new("Chance of failure", chance, AnswerKind.Chance) : null;
 
     public AnswerRow? Allowable =>
-        summary.Allowable is { } stress ? new($"Allowable {(Varies ? "mean load" : "stress")}", stress, AnswerKind.Positive) : null;
+        summary.Allowable is { } stress
+            ? new($"Allowable {(Varies ? "mean load" : "stress")}", stress, AnswerKind.Positive)
+            : null;
 
     public static string Contents(IEnumerable<SpecimenRow> rows)
     {
@@ -38,7 +44,12 @@ internal sealed class StrengthText(StrengthSummary summary)
             .. Findings.Doubts(file.Notes).AsProse(),
             new Prose(
                 $"Read {Contents(file.Groups.SelectMany(group => group.Rows))}"
-                    + string.Concat(file.Columns.Reverse().Select((column, i) => $"{(i == 0 ? ";" : ",")} {column.Key} from {Show.Quote(column.Value)}"))
+                    + string.Concat(
+                        file.Columns.Reverse()
+                            .Select(
+                                (column, i) => $"{(i == 0 ? ";" : ",")} {column.Key} from {Show.Quote(column.Value)}"
+                            )
+                    )
                     + "."
             ),
             .. Findings.Facts(file.Notes),
@@ -48,12 +59,15 @@ internal sealed class StrengthText(StrengthSummary summary)
     {
         string?[] asked =
         [
-            Chance is { } chance ? $"Under a load of {Load} the chance of failure{AtSize} is {chance.InWords(null)}." : null,
+            Chance is { } chance
+                ? $"Under a load of {Load} the chance of failure{AtSize} is {chance.InWords(null)}."
+                : null,
             Allowable is { } stress ? AllowableInWords(stress) : null,
         ];
         return asked.OfType<string>().ToArray() is [_, ..] sentences
             ? string.Join(" ", sentences)
-            : $"Weibull modulus {Modulus.InWords(null)}, and characteristic strength {Characteristic.Estimate[1]}{InUnit}{AtSize}.";
+            : $"Weibull modulus {Modulus.InWords(null)}, and characteristic strength "
+                + $"{Characteristic.Estimate[1]}{InUnit}{AtSize}.";
     }
 
     public IEnumerable<Block> Blocks()
@@ -65,12 +79,25 @@ internal sealed class StrengthText(StrengthSummary summary)
             yield break;
 
         yield return new Prose(BoundsNote, Tone.Note);
-        yield return new Prose($"B-basis {Basis(b)}{InUnit} and A-basis {Basis(a)}{InUnit}: with 95% confidence, 90% and 99% of parts are stronger.");
+        yield return new Prose(
+            $"B-basis {Basis(b)}{InUnit} and A-basis {Basis(a)}{InUnit}: with 95% confidence, 90% and 99% of "
+                + "parts are stronger."
+        );
         if (summary.Fit.UnbiasedModulus is { } unbiased)
-            yield return new Prose($"The unbiased modulus is {Show.Rounded(unbiased)}. The bounds and the basis values already allow for that bias.");
+        {
+            yield return new Prose(
+                $"The unbiased modulus is {Show.Rounded(unbiased)}. The bounds and the basis values already "
+                    + "allow for that bias."
+            );
+        }
         int sizes = summary.Fit.Specimens.Select(each => each.Size).Distinct().Count();
         if (sizes > 1)
-            yield return new Prose($"The {Show.Count(sizes, "size")} are pooled under one modulus, by the weakest link.", Tone.Note);
+        {
+            yield return new Prose(
+                $"The {Show.Count(sizes, "size")} are pooled under one modulus, by the weakest link.",
+                Tone.Note
+            );
+        }
     }
 
     public static string Basis(double value) => Show.Rounded(value, 4);
@@ -79,6 +106,7 @@ internal sealed class StrengthText(StrengthSummary summary)
     {
         string what = Varies ? "mean load, with the same relative scatter," : "stress";
         string advice = stress.Answer.Bounds is { HasLower: true } ? " Design to the lower bound." : "";
-        return $"For a chance of failure of {Show.Exact(summary.Target!.Value)}, the allowable {what}{(Chance is null ? AtSize : "")} is {stress.InWords(summary.Unit)}.{advice}";
+        return $"For a chance of failure of {Show.Exact(summary.Target!.Value)}, the allowable {what}"
+            + $"{(Chance is null ? AtSize : "")} is {stress.InWords(summary.Unit)}.{advice}";
     }
 }

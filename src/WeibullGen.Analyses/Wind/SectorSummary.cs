@@ -11,7 +11,8 @@ internal sealed class SectorSummary(WindRose measured, Hub? hub, PowerCurve? cur
 
     public string Prevailing =>
         measured.Sectors.MaxBy(sector => sector.Frequency) is var most && measured.Sectors.Count > 1
-            ? $" The wind is most often from {Show.Number(most!.Centre, 4)} degrees ({Compass.Point(most.Centre)}), {Show.Percent(most.Frequency, 3)} of the time."
+            ? $" The wind is most often from {Show.Number(most!.Centre, 4)} degrees "
+                + $"({Compass.Point(most.Centre)}), {Show.Percent(most.Frequency, 3)} of the time."
             : "";
 
     public IEnumerable<Warning> Warnings
@@ -23,7 +24,8 @@ internal sealed class SectorSummary(WindRose measured, Hub? hub, PowerCurve? cur
             {
                 yield return new(
                     JsonFields.Code(FitWarningCode.FewFailures),
-                    $"The readings from {Show.List(thin, "and")} degrees are too few or too alike for a shape of their own, so they take the site's. Fewer sectors would each have more."
+                    $"The readings from {Show.List(thin, "and")} degrees are too few or too alike for a shape of "
+                        + "their own, so they take the site's. Fewer sectors would each have more."
                 );
             }
         }
@@ -32,12 +34,16 @@ internal sealed class SectorSummary(WindRose measured, Hub? hub, PowerCurve? cur
     public IEnumerable<Block> Blocks()
     {
         string[] header = ["From (degrees)", "Frequency", "Shape", "Scale (m/s)", "Mean (m/s)"];
-        yield return new Prose(hub is null ? "Sectors" : $"Sectors, with speeds at {Show.Exact(hub.From)} m", Tone.Heading);
+        yield return new Prose(
+            hub is null ? "Sectors" : $"Sectors, with speeds at {Show.Exact(hub.From)} m",
+            Tone.Heading
+        );
         yield return new Grid(curve is null ? header : [.. header, "Energy (MWh)"], [.. measured.Sectors.Select(Row)]);
         if (curve is not null)
         {
             yield return new Prose(
-                $"Each sector's energy is {(hub is null ? "" : "at the hub, and ")}weighted by its frequency. The annual energy is their sum.",
+                $"Each sector's energy is {(hub is null ? "" : "at the hub, and ")}weighted by its frequency. "
+                    + "The annual energy is their sum.",
                 Tone.Note
             );
         }
@@ -54,7 +60,12 @@ internal sealed class SectorSummary(WindRose measured, Hub? hub, PowerCurve? cur
             Name(sector),
             Show.Percent(sector.Frequency, 3),
             .. sector.Climate is { } climate
-                ? [Show.Rounded(climate.Speeds.Shape), Show.Rounded(climate.Speeds.Scale), Show.Rounded(climate.MeanSpeed)]
+                ?
+                [
+                    Show.Rounded(climate.Speeds.Shape),
+                    Show.Rounded(climate.Speeds.Scale),
+                    Show.Rounded(climate.MeanSpeed),
+                ]
                 : (string[])["", "", ""],
             .. EnergyOf(i) is { } energy ? [Show.Rounded(energy)] : (string[])[],
         ];

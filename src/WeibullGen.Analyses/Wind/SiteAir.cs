@@ -14,7 +14,24 @@ internal sealed class SiteAir
             Refuse(given, curve);
             Curve = curve.AtDensity(drawnFor, site);
             string assumed = given.Has(AirDensity) ? "" : $", that of sea level; give the site's with {AirDensity}";
-            Notes = [new($"The power curve is corrected from air of {Show.Exact(drawnFor)} kg/m3 to {Show.Exact(site)}{assumed}.")];
+            Notes =
+            [
+                new(
+                    $"The power curve is corrected from air of {Show.Exact(drawnFor)} kg/m3 to "
+                        + $"{Show.Exact(site)}{assumed}."
+                ),
+            ];
+        }
+        else if (!PowerCurve.IsDensity(site))
+        {
+            Notes =
+            [
+                new(
+                    $"No site has air of {Show.Exact(site)} kg/m3. Check {AirDensity}: at sea level it is "
+                        + $"{Show.Exact(SeaLevelAirDensity)}.",
+                    Doubt.Probable
+                ),
+            ];
         }
         else if (curve is { SuitsDensity: false } && given.Has(AirDensity))
         {
@@ -22,7 +39,8 @@ internal sealed class SiteAir
             [
                 new(
                     $"{AirDensity} has not changed the energy, but only the power density. To correct the power curve "
-                        + $"too, set {CurveDensity} to the density that it was drawn for, usually {Show.Exact(SeaLevelAirDensity)}.",
+                        + $"too, set {CurveDensity} to the density that it was drawn for, usually "
+                        + $"{Show.Exact(SeaLevelAirDensity)}.",
                     site == SeaLevelAirDensity ? Doubt.None : Doubt.Possible
                 ),
             ];
@@ -36,8 +54,18 @@ internal sealed class SiteAir
     private static void Refuse(SettingValues given, PowerCurve curve)
     {
         if (curve.SuitsDensity)
-            given.Forbid($"is not needed, since the file has a curve for each density and {AirDensity} chooses among them", CurveDensity);
+        {
+            given.Forbid(
+                $"is not needed, since the file has a curve for each density and {AirDensity} chooses among them",
+                CurveDensity
+            );
+        }
         if (Array.Find([CurveDensity, AirDensity], setting => !PowerCurve.IsDensity(given.Get(setting))) is { } wrong)
-            throw new UsageException($"{wrong} must be from 0.5 to 2 kg/m3, but is {Show.Exact(given.Get(wrong))}.", wrong);
+        {
+            throw new UsageException(
+                $"{wrong} must be from 0.5 to 2 kg/m3, but is {Show.Exact(given.Get(wrong))}.",
+                wrong
+            );
+        }
     }
 }

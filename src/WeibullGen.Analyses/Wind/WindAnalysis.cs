@@ -17,8 +17,18 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
         $"What {SharedSettings.Plot} shows. With sectors, it is the rose unless you say.",
         Enums.All<WindPlot>()
     );
-    private static readonly NumberSetting Latitude = new(nameof(Latitude), "deg", Rule.Finite, "The site's, for a WAsP table.");
-    private static readonly NumberSetting Longitude = new(nameof(Longitude), "deg", Rule.Finite, "The site's, for a WAsP table.");
+    private static readonly NumberSetting Latitude = new(
+        nameof(Latitude),
+        "deg",
+        Rule.Finite,
+        "The site's, for a WAsP table."
+    );
+    private static readonly NumberSetting Longitude = new(
+        nameof(Longitude),
+        "deg",
+        Rule.Finite,
+        "The site's, for a WAsP table."
+    );
     private static readonly NumberSetting Shape = new(nameof(Shape), "k", Rule.Positive, "The shape of the speeds.");
     private static readonly NumberSetting Scale = new(nameof(Scale), "m/s", Rule.Positive, "The scale of the speeds.");
     private static readonly NumberSetting MeanSpeed = new(
@@ -59,7 +69,11 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
         new("wind-speeds.csv", (PowerCurve, "turbine.csv"), (Height, "10"), (HubHeight, "80"));
 
     public override string[] Examples =>
-        ["speeds.csv --power-curve turbine.csv --height 10 --hub-height 80", "mast.csv --sectors 12 --method energy --plot rose.svg --tab mast.tab", "--mean-speed 6.5 --shape 2"];
+        [
+            "speeds.csv --power-curve turbine.csv --height 10 --hub-height 80",
+            "mast.csv --sectors 12 --method energy --plot rose.svg --tab mast.tab",
+            "--mean-speed 6.5 --shape 2",
+        ];
 
     public override FileNeed File =>
         new($"A series of speeds, a frequency table or a WAsP table, in place of {Shape}.", IsRequired: false);
@@ -136,7 +150,7 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
                 Degrees(given, Longitude, 180) ?? place?.Longitude ?? 0,
                 height ?? 0
             ),
-            Remarks = [.. air.Notes, .. UnknownPlace(given, place is not null)],
+            Remarks = [.. air.Notes, .. UnknownPlace(given, place is not null), .. OtherHeight(height, place?.Height)],
         };
     }
 
@@ -144,7 +158,15 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
     {
         SettingValues given = request.Given;
         request.FileOrParameters(
-            [.. WindSettings.OfSpeeds, WindSettings.Sectors, WindSettings.Calm, Method, SharedSettings.Tab, Latitude, Longitude],
+            [
+                .. WindSettings.OfSpeeds,
+                WindSettings.Sectors,
+                WindSettings.Calm,
+                Method,
+                SharedSettings.Tab,
+                Latitude,
+                Longitude,
+            ],
             [Shape, Scale, MeanSpeed]
         );
         if (!given.Has(SharedSettings.Plot))
@@ -177,24 +199,58 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
         SettingValues given = request.Given;
 
         // A WAsP table has its own sectors, and only another file needs the usual number.
-        bool needsSectors = options.Sectors is null && (given.Has(SharedSettings.Tab) || given.Get(PlotKind) == WindPlot.Rose);
-        WindReadings readings = request.File!.Read(text => WindSeries.Read(text, options), again: needsSectors).OrStop();
+        bool needsSectors =
+            options.Sectors is null && (given.Has(SharedSettings.Tab) || given.Get(PlotKind) == WindPlot.Rose);
+        WindReadings readings = request
+            .File!.Read(text => WindSeries.Read(text, options), again: needsSectors)
+            .OrStop();
         if (needsSectors && readings.Sectors.Count == 0)
-            readings = request.File.Read(text => WindSeries.Read(text, options with { Sectors = UsualSectors })).OrStop();
-        WindOptions fitting = WindOptions.Default.WithMethod(given.Get(Method)).WithCalmSpeed(given.Get(WindSettings.Calm));
+        {
+            readings = request
+                .File.Read(text => WindSeries.Read(text, options with { Sectors = UsualSectors }))
+                .OrStop();
+        }
+        WindOptions fitting = WindOptions
+            .Default.WithMethod(given.Get(Method))
+            .WithCalmSpeed(given.Get(WindSettings.Calm));
         return WindFit.Of(readings, fitting).OrStop();
     }
 
     private static double? Degrees(SettingValues given, NumberSetting setting, double most) =>
         Math.Abs(given.Get(setting)) <= most
             ? given.Find(setting)
-            : throw new UsageException($"{setting} must be from -{Show.Exact(most)} to {Show.Exact(most)} degrees.", setting);
+            : throw new UsageException(
+                $"{setting} must be from -{Show.Exact(most)} to {Show.Exact(most)} degrees.",
+                setting
+            );
+
+    private static IEnumerable<Note> OtherHeight(double? used, double? ofFile)
+    {
+        if (ofFile > 0 && used != ofFile)
+        {
+            yield return new(
+                $"The file says that its speeds are at {Show.Exact(ofFile.Value)} m, but {Height} overrules it. "
+                    + "Remove that to use the file's.",
+                Doubt.Possible
+            );
+        }
+    }
 
     private static IEnumerable<Note> UnknownPlace(SettingValues given, bool isInFile)
     {
-        string[] missing = [.. ((Setting[])[Latitude, Longitude, Height]).Where(setting => !given.Has(setting)).Select(setting => $"{setting}")];
+        string[] missing =
+        [
+            .. ((Setting[])[Latitude, Longitude, Height])
+                .Where(setting => !given.Has(setting))
+                .Select(setting => $"{setting}"),
+        ];
         if (given.Has(SharedSettings.Tab) && !isInFile && missing.Length > 0)
-            yield return new($"The WAsP table has 0 for what is not known of its place. Before WAsP uses it, give {Show.List(missing, "and")}.");
+        {
+            yield return new(
+                "The WAsP table has 0 for what is not known of its place. Before WAsP uses it, give "
+                    + $"{Show.List(missing, "and")}."
+            );
+        }
     }
 
     private static WindClimate KnownClimate(SettingValues given)
@@ -213,7 +269,10 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
         if (height is not { } from || !given.Has(HubHeight))
         {
             // The height alone goes into a WAsP table.
-            given.Forbid($"needs both {Height} and {HubHeight}", isHeightWanted ? [HubHeight, Shear] : [Height, HubHeight, Shear]);
+            given.Forbid(
+                $"needs both {Height} and {HubHeight}",
+                isHeightWanted ? [HubHeight, Shear] : [Height, HubHeight, Shear]
+            );
             return null;
         }
 

@@ -8,10 +8,7 @@ internal static class WindChart
     public static Chart Of(WindClimate climate, WindFit? fit, ChartOptions canvas)
     {
         var x = Ruler.Linear("Wind speed (m/s)", 0, climate.Speeds.Quantile(0.9995));
-        (double Speed, double Density)[] curve =
-        [
-            .. x.Steps(160).Select(speed => (speed, climate.Density(speed))),
-        ];
+        (double Speed, double Density)[] curve = [.. x.Steps(160).Select(speed => (speed, climate.Density(speed)))];
         (double From, double To, double Density)[] bars = fit is null ? [] : Bars(fit, x.To);
 
         // The density may be infinite at 0.
@@ -30,14 +27,19 @@ internal static class WindChart
         const int Layers = 5;
         double width = Math.Max(1, Math.Round(fit.Climate.Speeds.Quantile(0.95) / (Layers - 1)));
         double[] limits = [.. Enumerable.Range(1, Layers - 1).Select(layer => layer * width)];
-        string[] names = [.. limits.Select(top => $"{Show.Exact(top - width)}-{Show.Exact(top)}"), $"{Show.Exact(limits[^1])}+ m/s"];
+        string[] names =
+        [
+            .. limits.Select(top => $"{Show.Exact(top - width)}-{Show.Exact(top)}"),
+            $"{Show.Exact(limits[^1])}+ m/s",
+        ];
         Petal Of(WindSector sector, SectorReadings readings) =>
             new(sector.Centre, [.. readings.SharesBelow(limits).Append(1).Select(share => share * sector.Frequency)]);
         return new("Wind rose", names, [.. fit.Rose!.Sectors.Zip(fit.Source.Sectors, Of)], canvas)
         {
-            Caption = fit.Calms > 0
-                ? $"Where the wind came from, apart from {Show.Percent(fit.Climate.CalmFraction, 2)} calms"
-                : "Share of the time, by where the wind came from",
+            Caption =
+                fit.Calms > 0
+                    ? $"Where the wind came from, apart from {Show.Percent(fit.Climate.CalmFraction, 2)} calms"
+                    : "Share of the time, by where the wind came from",
         };
     }
 

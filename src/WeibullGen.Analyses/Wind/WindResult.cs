@@ -39,7 +39,8 @@ internal sealed class WindResult(WindClimate measured, WindFit? fit, double airD
             fit?.Method == WindMethod.Energy
                 ? "This fit keeps the wind's power all the same, but not its mean speed. Look at the plot."
                 : "Look at the plot: the figures here come from its curve, not from its bars. "
-                    + $"For winds that are not quite Weibull, use {WindAnalysis.Method} energy."
+                    + $"For winds that are not quite Weibull, use {WindAnalysis.Method} energy. If readings pile "
+                    + $"up near 0, set {WindSettings.Calm}."
         );
 
     private SectorSummary? Sectors => fit?.Rose is { } rose ? field ??= new(rose, Hub, Curve) : null;
@@ -48,7 +49,8 @@ internal sealed class WindResult(WindClimate measured, WindFit? fit, double airD
 
     private double? AnnualEnergy => Curve is null ? null : Sectors?.AnnualEnergy ?? AtTurbine.AnnualEnergy(Curve);
 
-    private IEnumerable<Warning> FitWarnings => [.. Findings.Of(fit?.Speeds.Warnings.Select(Reworded) ?? [], ForWind), .. Sectors?.Warnings ?? []];
+    private IEnumerable<Warning> FitWarnings =>
+        [.. Findings.Of(fit?.Speeds.Warnings.Select(Reworded) ?? [], ForWind), .. Sectors?.Warnings ?? []];
 
     private Note[] Notes => [.. fit?.Remarks ?? [], .. Curve?.Remarks ?? [], .. Remarks];
 
@@ -57,7 +59,9 @@ internal sealed class WindResult(WindClimate measured, WindFit? fit, double airD
             new("shape", "Shape", measured.Speeds.Shape),
             new("calmFraction", "Calms", measured.CalmFraction, IsShare: true),
             .. Resource(measured),
-            .. fit?.MeanOfReadings is { } mean ? [new Figure("meanSpeedOfReadings", "Mean of the readings (m/s)", mean)] : (Figure[])[],
+            .. fit?.MeanOfReadings is { } mean
+                ? [new Figure("meanSpeedOfReadings", "Mean of the readings (m/s)", mean)]
+                : (Figure[])[],
         ];
 
     private Figure[] AtHub =>
@@ -71,7 +75,10 @@ internal sealed class WindResult(WindClimate measured, WindFit? fit, double airD
             .. Findings.Doubts(Notes).AsProse(),
             .. fit is null ? [] : (Block[])[Reading(fit)],
             .. Findings.Facts(Notes),
-            .. Section(fit?.Method == WindMethod.Energy ? "Wind climate, fitted to keep its energy" : "Wind climate", Climate),
+            .. Section(
+                fit?.Method == WindMethod.Energy ? "Wind climate, fitted to keep its energy" : "Wind climate",
+                Climate
+            ),
             .. Section("At the hub", AtHub),
             .. Section("Turbine, over 8,760 hours and before losses", Yield()),
             .. Sectors?.Blocks() ?? [],
@@ -83,6 +90,7 @@ internal sealed class WindResult(WindClimate measured, WindFit? fit, double airD
             .With("reading", Notes.Length == 0 ? null : new JsonObject { ["notes"] = JsonFields.Notes(Notes.Texts()) })
             .With("method", fit is null ? null : WindAnalysis.Method.Spell(fit.Method))
             .With("readings", fit?.Readings)
+            .With("areShares", fit?.Source.HasShares == true ? true : null)
             .With("calms", fit?.Calms)
             .With("missing", fit?.Missing)
             .With(Climate)
@@ -91,7 +99,9 @@ internal sealed class WindResult(WindClimate measured, WindFit? fit, double airD
             .With("sectors", Sectors?.Json());
 
     public override Picture Chart(ChartOptions canvas) =>
-        fit?.Rose is not null && Plot != WindPlot.Speeds ? WindChart.RoseOf(fit, canvas) : WindChart.Of(measured, fit, canvas);
+        fit?.Rose is not null && Plot != WindPlot.Speeds
+            ? WindChart.RoseOf(fit, canvas)
+            : WindChart.Of(measured, fit, canvas);
 
     public override Report Report()
     {
@@ -121,8 +131,14 @@ internal sealed class WindResult(WindClimate measured, WindFit? fit, double airD
 
     // Shares do not say how many readings there were, so chance cannot be judged.
     private FitWarning Reworded(FitWarning warning) =>
-        warning.Code == FitWarningCode.PoorFit && fit!.Source.HasShares && fit.Speeds.GoodnessOfFit().TryGetValue(out GoodnessOfFit? found)
-            ? new(warning.Code, $"The table departs from a Weibull by up to {Show.Percent(found.LargestGap, 2)} of the time.", [.. warning.Remedies])
+        warning.Code == FitWarningCode.PoorFit
+        && fit!.Source.HasShares
+        && fit.Speeds.GoodnessOfFit().TryGetValue(out GoodnessOfFit? found)
+            ? new(
+                warning.Code,
+                $"The table departs from a Weibull by up to {Show.Percent(found.LargestGap, 2)} of the time.",
+                [.. warning.Remedies]
+            )
             : warning;
 
     private string Headline()
@@ -147,7 +163,12 @@ internal sealed class WindResult(WindClimate measured, WindFit? fit, double airD
         Figure[] fitted =
         [
             new("annualEnergy", "Annual energy (MWh)", energy),
-            new("capacityFactor", "Capacity factor", energy / WindClimate.EnergyOfAKilowatt / Curve!.RatedPower, IsShare: true),
+            new(
+                "capacityFactor",
+                "Capacity factor",
+                energy / WindClimate.EnergyOfAKilowatt / Curve!.RatedPower,
+                IsShare: true
+            ),
         ];
         double ratio = AtTurbine.Speeds.Scale / measured.Speeds.Scale;
         return fit?.EnergyOfReadings(Curve, ratio) is { } summed

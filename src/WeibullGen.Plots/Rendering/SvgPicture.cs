@@ -8,7 +8,12 @@ namespace WeibullGen.Plots;
 internal static class SvgPicture
 {
     public static string Of(Picture picture) =>
-        picture switch { Sketch sketch => SvgSketch.Of(sketch), Rose rose => SvgRose.Of(rose), _ => SvgChart.Of((Chart)picture) };
+        picture switch
+        {
+            Sketch sketch => SvgSketch.Of(sketch),
+            Rose rose => SvgRose.Of(rose),
+            _ => SvgChart.Of((Chart)picture),
+        };
 
     /// <summary>An inline picture takes its ink from the page, and any other stands on white.</summary>
     public static string Document(

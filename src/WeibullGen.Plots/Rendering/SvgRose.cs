@@ -13,7 +13,9 @@ internal sealed class SvgRose(Rose rose)
 
     private readonly int width = rose.Options.Width;
     private readonly double radius = Math.Min(Widest, rose.Options.Width - 56) / 2.0;
-    private readonly Ruler rings = Ruler.Linear("", 0, 1.04 * rose.Petals.Max(petal => petal.Ends[^1]), 4, share => Show.Percent(share));
+    private readonly Ruler rings = Ruler.Linear("", 0, 1.04 * rose.Petals.Max(petal => petal.Ends[^1]), 6, share =>
+        Show.Percent(share)
+    );
 
     public static string Of(Rose rose) => new SvgRose(rose).Document();
 
@@ -41,11 +43,17 @@ internal sealed class SvgRose(Rose rose)
     private IEnumerable<ScreenPoint> Arc(double from, double to, double share)
     {
         int steps = (int)Math.Ceiling(Math.Abs(to - from) / 5);
-        return Enumerable.Range(0, steps + 1).Select(step => At(from + ((to - from) * step / steps), radius * rings.Place(share)));
+        return Enumerable
+            .Range(0, steps + 1)
+            .Select(step => At(from + ((to - from) * step / steps), radius * rings.Place(share)));
     }
 
     private OxyColor Fill(int layer) =>
-        OxyColor.Interpolate(OxyColor.FromRgb(198, 226, 242), OxyColor.FromRgb(8, 70, 130), layer / (rose.Layers.Length - 1.0));
+        OxyColor.Interpolate(
+            OxyColor.FromRgb(198, 226, 242),
+            OxyColor.FromRgb(8, 70, 130),
+            layer / (rose.Layers.Length - 1.0)
+        );
 
     private void DrawCompass(IRenderContext canvas)
     {
@@ -65,7 +73,15 @@ internal sealed class SvgRose(Rose rose)
         foreach ((double degrees, double[] ends) in rose.Petals.Where(petal => petal.Ends[^1] > 0))
         {
             for (int layer = ends.Length - 1; layer >= 0; layer--)
-                canvas.DrawPolygon([At(0, 0), .. Arc(degrees - half, degrees + half, ends[layer])], Fill(layer), OxyColors.White, 0.5, Smooth);
+            {
+                canvas.DrawPolygon(
+                    [At(0, 0), .. Arc(degrees - half, degrees + half, ends[layer])],
+                    Fill(layer),
+                    OxyColors.White,
+                    0.5,
+                    Smooth
+                );
+            }
         }
     }
 
@@ -73,8 +89,12 @@ internal sealed class SvgRose(Rose rose)
     private void LabelRings(IRenderContext canvas)
     {
         double degrees = rose.Petals.MinBy(petal => petal.Ends[^1])!.Degrees;
-        foreach ((double share, string label) in rings.Ticks.Where(tick => tick.Value > 0 && rings.Place(tick.Value) < 0.97))
+        foreach (
+            (double share, string label) in rings.Ticks.Where(tick => tick.Value > 0 && rings.Place(tick.Value) < 0.97)
+        )
+        {
             canvas.Centred(At(degrees, radius * rings.Place(share)), label, 11);
+        }
     }
 
     private void DrawKey(IRenderContext canvas, double top)
@@ -83,7 +103,13 @@ internal sealed class SvgRose(Rose rose)
         for (int layer = 0; layer < rose.Layers.Length; layer++)
         {
             double middle = (width / 2.0) + (room * (layer - ((rose.Layers.Length - 1) / 2.0)));
-            canvas.DrawRectangle(new(middle - (room / 2) + 2, top - 16, room - 4, 8), Fill(layer), OxyColors.Undefined, 0, Smooth);
+            canvas.DrawRectangle(
+                new(middle - (room / 2) + 2, top - 16, room - 4, 8),
+                Fill(layer),
+                OxyColors.Undefined,
+                0,
+                Smooth
+            );
             canvas.Centred(new(middle, top), rose.Layers[layer], 12);
         }
     }

@@ -72,7 +72,10 @@ internal static class ConstructedForms
     }
 
     public static WindClimate WindClimate(FieldReader fields) =>
-        new WindClimate(FieldReader.Read(fields.Required("Speeds"), Weibull), fields.OptionalNumber("CalmFraction") ?? 0).WithCalmSpeed(fields.OptionalNumber("CalmSpeed") ?? 0);
+        new WindClimate(
+            FieldReader.Read(fields.Required("Speeds"), Weibull),
+            fields.OptionalNumber("CalmFraction") ?? 0
+        ).WithCalmSpeed(fields.OptionalNumber("CalmSpeed") ?? 0);
 
     public static void Write(FieldWriter fields, Demonstration test)
     {

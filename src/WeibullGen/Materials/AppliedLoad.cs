@@ -26,7 +26,10 @@ public sealed record AppliedLoad
 
     /// <summary>A stress whose natural log is normal.</summary>
     public static AppliedLoad Lognormal(double mu, double sigma) =>
-        new(new LoadLaw.OfLognormal(Guard.Finite(mu), Guard.Positive(sigma)), Finite(Math.Exp(mu + (sigma * sigma / 2)), nameof(mu)));
+        new(
+            new LoadLaw.OfLognormal(Guard.Finite(mu), Guard.Positive(sigma)),
+            Finite(Math.Exp(mu + (sigma * sigma / 2)), nameof(mu))
+        );
 
     /// <summary>A Weibull stress.</summary>
     public static AppliedLoad Weibull(double shape, double scale) =>
@@ -38,5 +41,8 @@ public sealed record AppliedLoad
     private static double Finite(double mean, string name) =>
         Rule.Positive.Allows(mean)
             ? mean
-            : throw new ArgumentOutOfRangeException(name, $"{name} must give a mean load within the range of a number.");
+            : throw new ArgumentOutOfRangeException(
+                name,
+                $"{name} must give a mean load within the range of a number."
+            );
 }

@@ -2,8 +2,8 @@ namespace WeibullGen.Materials;
 
 /// <summary>
 /// The chance that a varying load is above a Weibull strength: the mean over the load of the strength's CDF. Every
-/// term is positive, so a tiny chance keeps its digits. Its weight may lie far out in the load's tail, so the sum goes on
-/// until all that is left of the load could add nothing.
+/// term is positive, so a tiny chance keeps its digits. Its weight may lie far out in the load's tail, so the sum goes
+/// on until all that is left of the load could add nothing.
 /// </summary>
 internal sealed class Interference(LoadLaw load, double modulus, double logStrength)
 {
@@ -24,7 +24,10 @@ internal sealed class Interference(LoadLaw load, double modulus, double logStren
             panels.Add((from, to, Gauss(from, to)));
             rough += panels[^1].Sum;
         }
-        return Math.Min(1, panels.Sum(panel => Refined(panel.From, panel.To, panel.Sum, Tolerance * rough, MostHalvings)));
+        return Math.Min(
+            1,
+            panels.Sum(panel => Refined(panel.From, panel.To, panel.Sum, Tolerance * rough, MostHalvings))
+        );
     }
 
     /// <summary>

@@ -30,20 +30,30 @@ internal sealed class LoadBounds(WeakestLinks links, double size, BoundOptions o
             double start = Scalar.Clamp(estimate, Least, Most);
             double atStart = Excess(start);
             int way = atStart < 0 ? 1 : -1;
-            return Roots.Outward(x => way * Excess(x), (start, way * atStart), 1, way > 0 ? Most : Least, 1e-7) ?? way * 1000;
+            return Roots.Outward(x => way * Excess(x), (start, way * atStart), 1, way > 0 ? Most : Least, 1e-7)
+                ?? way * 1000;
         }
-        static double Chance(double logHazard) => -Scalar.ExpM1(-Math.Exp(logHazard));
+        static double Chance(double logHazard) => 0 - Scalar.ExpM1(-Math.Exp(logHazard));
         return options.Apply(Chance(estimate), Chance, LogHazard, options.Method).HoldingEstimate();
     }
 
     public Bounds ChanceUnder(LoadLaw load) =>
-        OverDraws(link => new Interference(load, link.Shape, links.LogStrength(link, size)).Chance(), chance => Scalar.Clamp(chance, 0, 1));
+        OverDraws(
+            link => new Interference(load, link.Shape, links.LogStrength(link, size)).Chance(),
+            chance => Scalar.Clamp(chance, 0, 1)
+        );
 
     /// <summary>The mean of a load of the same relative scatter that gives a chance of failure.</summary>
     public Bounds MeanLoadFor(double chance, AppliedLoad load)
     {
         // The factor depends on the modulus alone, and so is found at a few and interpolated for the draws.
-        double[] logModuli = [.. links.Fit.ToFittedLife().Draws(options.Cancellation).Select(draw => Math.Log(((Weibull)draw.Life).Shape))];
+        double[] logModuli =
+        [
+            .. links
+                .Fit.ToFittedLife()
+                .Draws(options.Cancellation)
+                .Select(draw => Math.Log(((Weibull)draw.Life).Shape)),
+        ];
         (double least, double step) = (logModuli.Min(), Math.Max(1e-9, logModuli.Max() - logModuli.Min()) / Knots);
         double LogShare(double modulus) => Interference.LogFactorFor(chance, load, modulus) + Math.Log(load.Mean);
         double[] knots = [.. Enumerable.Range(0, Knots + 1).Select(i => Math.Exp(least + (i * step))).Select(LogShare)];
@@ -52,11 +62,15 @@ internal sealed class LoadBounds(WeakestLinks links, double size, BoundOptions o
             double place = (Math.Log(modulus) - least) / step;
             int i = (int)Scalar.Clamp(place - 0.5, 0, Knots - 2);
             double t = place - i;
-            double value = knots[i] + (t * (knots[i + 1] - knots[i])) + (t * (t - 1) / 2 * (knots[i + 2] - (2 * knots[i + 1]) + knots[i]));
+            double value =
+                knots[i]
+                + (t * (knots[i + 1] - knots[i]))
+                + (t * (t - 1) / 2 * (knots[i + 2] - (2 * knots[i + 1]) + knots[i]));
             return Scalar.IsFinite(value) ? value : LogShare(modulus);
         }
         return OverDraws(
-            link => links.LogStrength(link, size) + (link == Estimate ? LogShare(link.Shape) : Interpolated(link.Shape)),
+            link =>
+                links.LogStrength(link, size) + (link == Estimate ? LogShare(link.Shape) : Interpolated(link.Shape)),
             Math.Exp
         );
     }

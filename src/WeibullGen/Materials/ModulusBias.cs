@@ -18,7 +18,9 @@ internal static class ModulusBias
         // The factor of a complete sample depends on its size alone, as the standards' tables have it.
         LifeData data = fit.Data;
         long samples = data.Tally.ExactFailures == data.Units && data.Tally.EntryRows == 0 ? Work / data.Units : 0;
-        return samples == 0 ? GivenPattern(fit) : Enumerable.Range(0, (int)samples).Average(number => GivenPattern(Sample((int)data.Units, number)));
+        return samples == 0
+            ? GivenPattern(fit)
+            : Enumerable.Range(0, (int)samples).Average(number => GivenPattern(Sample((int)data.Units, number)));
     }
 
     private static LikelihoodFit Sample(int units, int number)
@@ -32,8 +34,11 @@ internal static class ModulusBias
 
     private static double GivenPattern(LikelihoodFit fit)
     {
+        // The weight is that of the calibrated bounds, which allows for suspensions that are not tied to a break.
+        double timeEnded = CensoringPattern.OfFit(fit.Data, fit.Distribution).Pattern.TimeEnded;
         var likelihood = new WeibullLikelihood(fit.Data, default);
-        double LogWeight(double logModulus) => LevelGivenShape.Of(likelihood, fit.Data, logModulus, default).LogMass - logModulus;
+        double LogWeight(double logModulus) =>
+            LevelGivenShape.Of(likelihood, fit.Data, logModulus, default).LogMass + ((timeEnded - 1) * logModulus);
         double estimate = Math.Log(fit.Distribution.Shape);
         var grid = DensityGrid.Around(LogWeight, estimate, 1 / Math.Sqrt(fit.Data.Failures));
         return grid.Weights.Select((weight, cell) => weight * Math.Exp(estimate - grid.Middle(cell))).Sum();

@@ -23,9 +23,19 @@ internal sealed record WeakestLinks(LikelihoodFit Fit, double PerSize)
         double least = Math.Ceiling(smallest / size);
         double inSmallest = areAlike ? least : Math.Max(least, Math.Floor(Math.Min(Fine, room)));
         if (!(inSmallest <= Math.Max(1, room)) || (!areAlike && inSmallest < Coarsest))
-            return new DataError(DataErrorKind.TooLarge, "The sizes are too far apart to compare. Check that they are all in one unit.");
+        {
+            return new DataError(
+                DataErrorKind.TooLarge,
+                "The sizes are too far apart to compare. Check that they are all in one unit."
+            );
+        }
         if (inSmallest > 1 && specimens.Any(each => each.Strength is { IsExact: false, IsSuspension: false }))
-            return new DataError(DataErrorKind.UnsuitableMethod, "To change size, each specimen needs the stress at which it broke, and not a range.");
+        {
+            return new DataError(
+                DataErrorKind.UnsuitableMethod,
+                "To change size, each specimen needs the stress at which it broke, and not a range."
+            );
+        }
 
         double perSize = inSmallest / smallest;
         return WeibullFit
@@ -34,15 +44,18 @@ internal sealed record WeakestLinks(LikelihoodFit Fit, double PerSize)
                 fit => new WeakestLinks(fit, perSize),
                 error => new DataError(
                     error.Kind,
-                    "Too few specimens broke, or at stresses too much alike, to give a modulus. It takes two, of which one broke below the greatest stress."
+                    "Too few specimens broke, or at stresses too much alike, to give a modulus. At least one "
+                        + "must break below the greatest stress."
                 )
             );
     }
 
     /// <summary>The strength of a part, given that of a link.</summary>
-    public Weibull OfPart(Weibull link, double size) => new(link.Shape, Math.Exp(Scalar.Clamp(LogStrength(link, size), -700, 700)));
+    public Weibull OfPart(Weibull link, double size) =>
+        new(link.Shape, Math.Exp(Scalar.Clamp(LogStrength(link, size), -700, 700)));
 
-    public double LogStrength(Weibull link, double size) => Math.Log(link.Scale) - (Math.Log(PerSize * size) / link.Shape);
+    public double LogStrength(Weibull link, double size) =>
+        Math.Log(link.Scale) - (Math.Log(PerSize * size) / link.Shape);
 
     /// <summary>Bounds on the stress at which a part has some cumulative hazard.</summary>
     public Bounds Stress(double hazard, double size, BoundOptions options) =>
@@ -50,13 +63,21 @@ internal sealed record WeakestLinks(LikelihoodFit Fit, double PerSize)
 
     /// <summary>That of the specimens, in which any link may be the one that breaks.</summary>
     public double LogLikelihood(IEnumerable<Specimen> specimens) =>
-        Fit.LogLikelihood + specimens.Where(each => each.Strength.IsExact).Sum(each => each.Strength.Count * Math.Log(PerSize * each.Size));
+        Fit.LogLikelihood
+        + specimens
+            .Where(each => each.Strength.IsExact)
+            .Sum(each => each.Strength.Count * Math.Log(PerSize * each.Size));
 
     private static IEnumerable<LifeRow> Links(Specimen specimen, double perSize)
     {
         (LifeRow row, long links) = (specimen.Strength, (long)Math.Round(specimen.Size * perSize));
         if (!row.IsSuspension)
-            yield return row with { Mode = null };
+        {
+            yield return row with
+            {
+                Mode = null,
+            };
+        }
         long whole = row.IsSuspension ? links : links - 1;
         if (whole > 0)
             yield return new(row.Lower, double.PositiveInfinity, whole * row.Count, row.Entry);

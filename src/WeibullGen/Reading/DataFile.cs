@@ -63,13 +63,14 @@ public sealed record DataFile
     internal string InOwnWords =>
         Measure is not null && Data is { Suspensions: 0 } && Columns is [{ Role: ColumnRole.Time } only]
             ? $"{Show.Count(Data.Units, "value")} from {Show.Quote(only.Name)}"
-            : ToString();
+            : $"{(object?)Data ?? Table}{Sources(Columns, Measure is null ? null : "value")}";
 
     /// <summary>Each column with its role, to follow a count of rows.</summary>
-    internal static string Sources(IReadOnlyList<NamedColumn> columns)
+    internal static string Sources(IReadOnlyList<NamedColumn> columns, string? forTime = null)
     {
-        static string Source(NamedColumn column) =>
-            $"{column.Role.ToString().ToLowerInvariant()} from {Show.Quote(column.Name)}";
+        string Source(NamedColumn column) =>
+            $"{(column.Role == ColumnRole.Time ? forTime : null) ?? column.Role.ToString().ToLowerInvariant()} "
+            + $"from {Show.Quote(column.Name)}";
         return columns.Count == 0 ? "" : "; " + string.Join(", ", columns.Select(Source));
     }
 }

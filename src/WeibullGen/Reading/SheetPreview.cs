@@ -76,7 +76,8 @@ internal sealed record SheetPreview(string[] Header, bool[] IsNumeric, IReadOnly
         Roles(text, options, sheet =>
         {
             int[] groups = by is null ? [] : [.. sheet.Matching(by)];
-            return Filled(sheet, groups, StrengthLayout.Table).Concat(groups.Select(column => (ReadSettings.By.Name, column)));
+            return Filled(sheet, groups, StrengthLayout.Table)
+                .Concat(groups.Select(column => (ReadSettings.By.Name, column)));
         });
 
     public static (string Setting, int Column)[] RolesOfRepairs(TextReader text, ReadOptions options) =>

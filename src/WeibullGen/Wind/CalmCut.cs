@@ -14,7 +14,10 @@ internal static class CalmCut
         // A speed that was converted from another unit may miss its own value by a rounding.
         double edge = calmSpeed * (1 - 1e-9);
         LifeRow[] kept = [.. readings.Speeds.Rows.Where(row => row.Lower >= edge)];
-        if (readings.Speeds.Rows.Where(row => row.Lower < edge && row.Upper * (1 - 1e-9) > calmSpeed).ToArray() is [var split, ..])
+        if (
+            readings.Speeds.Rows.Where(row => row.Lower < edge && row.Upper * (1 - 1e-9) > calmSpeed).ToArray()
+            is [var split, ..]
+        )
         {
             return new DataError(
                 DataErrorKind.BadLayout,

@@ -29,7 +29,9 @@ internal static class EnergyFit
             return Rule.Positive.Allows(scale) ? new(shape, scale) : null;
         }
         double Excess(double logShape) =>
-            At(logShape) is { } tried ? new WindClimate(tried).WithCalmSpeed(calmSpeed).LogMeanCube - logCube : double.NaN;
+            At(logShape) is { } tried
+                ? new WindClimate(tried).WithCalmSpeed(calmSpeed).LogMeanCube - logCube
+                : double.NaN;
 
         (double from, double to) = (Math.Log(Flattest), Math.Log(Steepest));
         return Excess(from) > 0 && Excess(to) < 0 ? At(Roots.Between(Excess, from, to, 1e-12)) : null;

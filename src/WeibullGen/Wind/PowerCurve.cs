@@ -44,7 +44,10 @@ public sealed record PowerCurve
     /// </summary>
     public PowerCurve AtDensity(double curveDensity, double airDensity)
     {
-        double stretch = Math.Pow(Density(curveDensity, nameof(curveDensity)) / Density(airDensity, nameof(airDensity)), 1.0 / 3);
+        double stretch = Math.Pow(
+            Density(curveDensity, nameof(curveDensity)) / Density(airDensity, nameof(airDensity)),
+            1.0 / 3
+        );
         double half = RatedPower / 2;
         double cutOut = Points.Last(point => point.Power >= half).Speed;
         List<PowerPoint> points =
@@ -75,7 +78,10 @@ public sealed record PowerCurve
     private static double Density(double value, string name) =>
         IsDensity(value)
             ? value
-            : throw new ArgumentOutOfRangeException(name, $"{name} must be from 0.5 to 2 kg/m3, but is {Show.Exact(value)}.");
+            : throw new ArgumentOutOfRangeException(
+                name,
+                $"{name} must be from 0.5 to 2 kg/m3, but is {Show.Exact(value)}."
+            );
 
     private static Outcome<PowerCurve> Of(CurveReadings file)
     {

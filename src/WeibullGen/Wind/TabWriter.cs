@@ -10,7 +10,11 @@ internal static class TabWriter
     public const int MostSectors = 36;
     private const int MostBins = 50;
 
-    public static string Of(WindReadings readings, string title, (double Latitude, double Longitude, double Height) place)
+    public static string Of(
+        WindReadings readings,
+        string title,
+        (double Latitude, double Longitude, double Height) place
+    )
     {
         IReadOnlyList<SectorReadings> sectors = readings.Sectors;
         double[] tops = Tops(readings.Speeds);
@@ -19,10 +23,14 @@ internal static class TabWriter
         double[][] below = [.. sectors.Select(sector => sector.SharesBelow(tops))];
 
         // Calms go in the first bin of every sector.
-        double PerMille(double[] shares, int bin) => bin == 0 && shares[^1] > 0 ? 1000 * (calms + ((1 - calms) * shares[0])) : 1000 * (1 - calms) * (shares[bin] - shares[Math.Max(0, bin - 1)]);
+        double PerMille(double[] shares, int bin) =>
+            bin == 0 && shares[^1] > 0
+                ? 1000 * (calms + ((1 - calms) * shares[0]))
+                : 1000 * (1 - calms) * (shares[bin] - shares[Math.Max(0, bin - 1)]);
 
         var text = new StringBuilder(Show.Plain(title)).Append("\r\n");
-        void Line(string first, IEnumerable<string> rest) => text.Append(string.Join(" ", rest.Prepend(first))).Append("\r\n");
+        void Line(string first, IEnumerable<string> rest) =>
+            text.Append(string.Join(" ", rest.Prepend(first))).Append("\r\n");
         Line(Show.Exact(place.Latitude), [Show.Exact(place.Longitude), Show.Exact(place.Height)]);
         Line(Show.Exact(sectors.Count), ["1.00", Cell(Math.IEEERemainder(sectors[0].Centre, 360)).TrimStart()]);
         Line(new(' ', Cell(0).Length), sectors.Select(sector => Cell(100 * sector.Weight / total)));
@@ -33,10 +41,20 @@ internal static class TabWriter
 
     private static string Cell(double value) => value.ToString("F4", CultureInfo.InvariantCulture).PadLeft(9);
 
-    /// <summary>A table keeps its own bins. A series gets whole m/s, or as few of them to a bin as fit the limit.</summary>
+    /// <summary>
+    /// A table keeps its own bins. A series gets whole m/s, or as few of them to a bin as fit the limit.
+    /// </summary>
     private static double[] Tops(LifeData speeds)
     {
-        double[] own = [.. speeds.Rows.SelectMany(row => new[] { row.Lower, row.Upper }).Where(edge => edge > 0).Distinct().Take(MostBins + 1).OrderBy(edge => edge)];
+        double[] own =
+        [
+            .. speeds
+                .Rows.SelectMany(row => new[] { row.Lower, row.Upper })
+                .Where(edge => edge > 0)
+                .Distinct()
+                .Take(MostBins + 1)
+                .OrderBy(edge => edge),
+        ];
         if (speeds.Tally.ExactRows == 0 && own.Length <= MostBins)
             return own;
         double highest = Math.Floor(speeds.Tally.LastSeen) + 1;

@@ -49,13 +49,11 @@ public sealed record WindClimate
 
     /// <summary>The mean power through a square metre, in watts, for air of the given density in kg/m³.</summary>
     public double PowerDensity(double airDensity = SeaLevelAirDensity) =>
-        (1 - CalmFraction)
-        * Guard.Positive(airDensity)
-        / 2
-        * Math.Exp(LogMeanCube);
+        (1 - CalmFraction) * Guard.Positive(airDensity) / 2 * Math.Exp(LogMeanCube);
 
     /// <summary>
-    /// The climate at another height, by the power law: speeds scale by (hubHeight / height) to the power of the shear, which is from -1 to 1.
+    /// The climate at another height, by the power law: speeds scale by (hubHeight / height) to the power of the shear,
+    /// which is from -1 to 1.
     /// </summary>
     public WindClimate AtHeight(double height, double hubHeight, double shear = OpenGroundShear)
     {
@@ -75,7 +73,10 @@ public sealed record WindClimate
     internal static double SpeedRatio(double height, double hubHeight, double shear) =>
         IsShear(shear)
             ? Math.Pow(Guard.Positive(hubHeight) / Guard.Positive(height), shear)
-            : throw new ArgumentOutOfRangeException(nameof(shear), $"shear must be from -1 to 1, but is {Show.Exact(shear)}.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(shear),
+                $"shear must be from -1 to 1, but is {Show.Exact(shear)}."
+            );
 
     /// <summary>The density of speeds over all the time, which leaves room for the calms.</summary>
     internal double Density(double speed) =>
@@ -99,9 +100,7 @@ public sealed record WindClimate
     private double MeanPower(PowerCurve curve)
     {
         IReadOnlyList<PowerPoint> points = Guard.NotNull(curve).Points;
-        double ends =
-            (points[0].Power * Above(points[0].Speed))
-            - (points[^1].Power * Above(points[^1].Speed));
+        double ends = (points[0].Power * Above(points[0].Speed)) - (points[^1].Power * Above(points[^1].Speed));
         double slopes = points
             .Zip(points.Skip(1), (a, b) =>
                 (b.Power - a.Power) / (b.Speed - a.Speed) * IntegralOfAbove(a.Speed, b.Speed)

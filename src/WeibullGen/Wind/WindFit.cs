@@ -51,15 +51,20 @@ public sealed record WindFit
 
     /// <summary>With calms as 0, and each bin at its middle; null if the last bin is open.</summary>
     internal double? MeanOfReadings =>
-        Speeds.Data.Suspensions > 0 ? null : Speeds.Data.Rows.Sum(row => row.Count * (row.Lower + row.Upper) / 2) / Readings;
+        Speeds.Data.Suspensions > 0
+            ? null
+            : Speeds.Data.Rows.Sum(row => row.Count * (row.Lower + row.Upper) / 2) / Readings;
 
     /// <summary>Why it cannot be written as a WAsP table, if it cannot.</summary>
     internal string? WhyNoTab =>
         Rose?.Sectors.Count switch
         {
             null => $"A WAsP table needs directions. Set {WindSettings.Sectors}.",
-            > TabWriter.MostSectors => $"A WAsP table has at most {TabWriter.MostSectors} sectors. Lower {WindSettings.Sectors}.",
-            _ => Speeds.Data.Suspensions > 0 ? "A WAsP table has no open bin. Give the last bin its upper speed." : null,
+            > TabWriter.MostSectors =>
+                $"A WAsP table has at most {TabWriter.MostSectors} sectors. Lower {WindSettings.Sectors}.",
+            _ => Speeds.Data.Suspensions > 0
+                ? "A WAsP table has no open bin. Give the last bin its upper speed."
+                : null,
         };
 
     /// <summary>Fits a series of speeds in m/s, in which 0 is a calm and NaN is missing.</summary>
@@ -69,15 +74,26 @@ public sealed record WindFit
     /// <param name="speeds">In m/s.</param>
     /// <param name="options">The method, the calm speed and the sectors.</param>
     /// <param name="directions">For sectors: where each speed came from, in degrees, or NaN.</param>
-    public static Outcome<WindFit> OfSeries(IEnumerable<double> speeds, WindOptions options, IEnumerable<double>? directions = null)
+    public static Outcome<WindFit> OfSeries(
+        IEnumerable<double> speeds,
+        WindOptions options,
+        IEnumerable<double>? directions = null
+    )
     {
         double[] all = [.. Guard.NotNull(speeds)];
         double[] known = [.. all.Where(speed => !double.IsNaN(speed)).Select(speed => Guard.NotNegative(speed))];
         LifeData blowing = LifeData.FromTimes(known.Where(speed => speed > 0));
-        SectorBins? bins = Guard.NotNull(options).Sectors is { } count ? Sorted(all, [.. Guard.NotNull(directions!)], count) : null;
+        SectorBins? bins = Guard.NotNull(options).Sectors is { } count
+            ? Sorted(all, [.. Guard.NotNull(directions!)], count)
+            : null;
         if (bins is null && directions is not null)
             throw new ArgumentException("options must have sectors, since directions are given.", nameof(options));
-        var readings = new WindReadings(blowing, known.Length - blowing.Units, all.Length - known.Length, [.. bins?.Notes() ?? []])
+        var readings = new WindReadings(
+            blowing,
+            known.Length - blowing.Units,
+            all.Length - known.Length,
+            [.. bins?.Notes() ?? []]
+        )
         {
             Sectors = bins?.Build() ?? [],
         };
@@ -94,12 +110,22 @@ public sealed record WindFit
     /// The unit of speed, codes for missing readings, the decimal mark and the count column.
     /// </param>
     public static Outcome<WindFit> Read(Stream stream, string? speedColumn = null, ReadOptions? options = null) =>
-        ReadWith(stream, WindOptions.Default, speedColumn is null ? options : (options ?? ReadOptions.Default).WithSpeedColumn(speedColumn));
+        ReadWith(
+            stream,
+            WindOptions.Default,
+            speedColumn is null ? options : (options ?? ReadOptions.Default).WithSpeedColumn(speedColumn)
+        );
 
     /// <summary>The same, with a method, a calm speed or sectors.</summary>
     public static Outcome<WindFit> ReadWith(Stream stream, WindOptions options, ReadOptions? reading = null) =>
         WindSeries
-            .Read(DecodingReader.Of(Guard.NotNull(stream)), (reading ?? ReadOptions.Default) with { Sectors = Guard.NotNull(options).Sectors })
+            .Read(
+                DecodingReader.Of(Guard.NotNull(stream)),
+                (reading ?? ReadOptions.Default) with
+                {
+                    Sectors = Guard.NotNull(options).Sectors,
+                }
+            )
             .Bind(readings => Of(readings, options));
 
     /// <summary>
@@ -113,15 +139,23 @@ public sealed record WindFit
         Guard.Positive(speedRatio);
         return Speeds.Data.Tally.ExactRows < Speeds.Data.RowCount
             ? null
-            : WindClimate.EnergyOfAKilowatt * Speeds.Data.Rows.Sum(row => row.Count * curve.PowerAt(row.Lower * speedRatio)) / Readings;
+            : WindClimate.EnergyOfAKilowatt
+                * Speeds.Data.Rows.Sum(row => row.Count * curve.PowerAt(row.Lower * speedRatio))
+                / Readings;
     }
 
-    /// <summary>The readings as the text of a WAsP <c>.tab</c> file, for a place in degrees and a height in metres.</summary>
+    /// <summary>
+    /// The readings as the text of a WAsP <c>.tab</c> file, for a place in degrees and a height in metres.
+    /// </summary>
     /// <exception cref="InvalidOperationException">It has no sectors, over 36, or an open bin.</exception>
     public string ToTab(string title, double latitude, double longitude, double height) =>
         WhyNoTab is { } problem
             ? throw new InvalidOperationException(problem)
-            : TabWriter.Of(Source, Guard.NotNull(title), (Guard.Finite(latitude), Guard.Finite(longitude), Guard.NotNegative(height)));
+            : TabWriter.Of(
+                Source,
+                Guard.NotNull(title),
+                (Guard.Finite(latitude), Guard.Finite(longitude), Guard.NotNegative(height))
+            );
 
     internal static Outcome<WindFit> Of(WindReadings readings, WindOptions options) =>
         CalmCut.Of(readings, options.CalmSpeed).Bind(blowing => Fit(blowing, options.Method));
@@ -135,14 +169,20 @@ public sealed record WindFit
         if (!likeliest.TryGetValue(out LikelihoodFit? fit))
             return new DataError(likeliest.Error!.Kind, TooFew);
         if (readings.Sectors.Count > 0 && readings.Sectors.All(sector => sector.Weight == 0))
-            return new DataError(DataErrorKind.TooLittleData, $"No reading with wind has a direction. Remove {WindSettings.Sectors}.");
+        {
+            return new DataError(
+                DataErrorKind.TooLittleData,
+                $"No reading with wind has a direction. Remove {WindSettings.Sectors}."
+            );
+        }
         if (method == WindMethod.MaximumLikelihood)
             return new WindFit(readings, fit, fit.Distribution, method);
         if (readings.Speeds.Suspensions > 0)
         {
             return new DataError(
                 DataErrorKind.UnsuitableMethod,
-                "The last bin is open, so the wind's power is not known. Give that bin its upper speed, or fit by maximum likelihood."
+                "The last bin is open, so the wind's power is not known. Give that bin its upper speed, or fit "
+                    + "by maximum likelihood."
             );
         }
         return EnergyFit.Of(readings.Speeds, readings.Speeds.FirstWatched) is { } kept
@@ -155,7 +195,8 @@ public sealed record WindFit
         if (directions.Length != speeds.Length)
         {
             throw new ArgumentException(
-                $"directions must have one value for each of {Show.Count(speeds.Length, "speed")}, but has {Show.Count(directions.Length)}.",
+                $"directions must have one value for each of {Show.Count(speeds.Length, "speed")}, but has "
+                    + $"{Show.Count(directions.Length)}.",
                 nameof(directions)
             );
         }
@@ -179,7 +220,10 @@ public sealed record WindFit
 
         Weibull? Likeliest(FitOptions options) =>
             WeibullFit.MaximumLikelihood(sector.Speeds, options).Match<Weibull?>(fit => fit.Distribution, _ => null);
-        Weibull? Own() => Method == WindMethod.Energy ? EnergyFit.Of(sector.Speeds, Climate.CalmSpeed) : Likeliest(FitOptions.Default);
+        Weibull? Own() =>
+            Method == WindMethod.Energy
+                ? EnergyFit.Of(sector.Speeds, Climate.CalmSpeed)
+                : Likeliest(FitOptions.Default);
 
         Weibull? own = sector.Speeds.Units >= FewestForAShape ? Own() : null;
         Weibull speeds = own ?? Likeliest(FitOptions.Default.WithFixedShape(Climate.Speeds.Shape)) ?? Climate.Speeds;

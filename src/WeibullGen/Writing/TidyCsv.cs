@@ -105,11 +105,25 @@ internal static class TidyCsv
     public static void Write(TextWriter output, SpecimenFile file, string? by)
     {
         string[] Optional(bool isWanted, string cell) => isWanted ? [cell] : [];
-        output.WriteRow([$"strength{InBrackets(file.Measure.Unit)}", "status", "count", .. Optional(file.HasSizes, "size"), .. Optional(by is not null, by!)]);
+        output.WriteRow([
+            $"strength{InBrackets(file.Measure.Unit)}",
+            "status",
+            "count",
+            .. Optional(file.HasSizes, "size"),
+            .. Optional(by is not null, by!),
+        ]);
         foreach ((string name, List<SpecimenRow> rows) in file.Groups)
         {
             foreach (SpecimenRow row in rows)
-                output.WriteRow([Show.Exact(row.Stress), row.Broke ? "F" : "S", Show.Exact(row.Count), .. Optional(file.HasSizes, Show.Exact(row.Size)), .. Optional(by is not null, name)]);
+            {
+                output.WriteRow([
+                    Show.Exact(row.Stress),
+                    row.Broke ? "F" : "S",
+                    Show.Exact(row.Count),
+                    .. Optional(file.HasSizes, Show.Exact(row.Size)),
+                    .. Optional(by is not null, name),
+                ]);
+            }
         }
     }
 

@@ -54,7 +54,14 @@ public class PublicRouteTests
         ],
         ["plan"] = [(typeof(LifeTestPlan), "ForUnits"), (typeof(LifeTestPlan), "ForPrecision"), Plot("OfPlan")],
         ["strength"] = [(typeof(StrengthFit), "Read"), Plot("OfStrength"), Report("OfStrength")],
-        ["wind"] = [(typeof(WindFit), "ReadWith"), (typeof(WindFit), "ToTab"), Plot("OfRose"), Plot("OfWind"), Report("OfWind")],
+        ["wind"] =
+        [
+            (typeof(WindFit), "ReadWith"),
+            (typeof(WindFit), "ToTab"),
+            Plot("OfRose"),
+            Plot("OfWind"),
+            Report("OfWind"),
+        ],
         ["read"] = [(typeof(LifeDataReader), "Read"), (typeof(Workbook), "OpenSheet")],
     };
 

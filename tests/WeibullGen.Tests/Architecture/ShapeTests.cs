@@ -63,7 +63,14 @@ public class ShapeTests
         );
         Assert.Empty(
             SourceFile.Uses(Tool, Core, (user, owner) =>
-                owner.Folder is "Fitting" or "Inference" or "Saved" or "Planning" or "Maintenance" or "Wind" or "Materials"
+                owner.Folder
+                    is "Fitting"
+                        or "Inference"
+                        or "Saved"
+                        or "Planning"
+                        or "Maintenance"
+                        or "Wind"
+                        or "Materials"
                 && user.Name != "WarmUp.cs"
             )
         );

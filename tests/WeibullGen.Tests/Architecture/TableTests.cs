@@ -78,6 +78,7 @@ public class TableTests
             properties.Concat(columns).Order(),
             ReadSettings
                 .Table.All.Concat(WindSettings.Table.All)
+                .Concat(StrengthSettings.Table.All)
                 .Concat(RepairSettings.Table.All)
                 .Concat(SalesSettings.Table.All)
                 .Concat(StepSettings.Table.All)

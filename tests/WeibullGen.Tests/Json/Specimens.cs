@@ -139,7 +139,9 @@ internal static class Specimens
             LifeLookup.Create(new Lognormal(1, 1), 1e-3).Value,
             SurvivalLookup.Create(new(2, 9), 1e-3).Value,
             LifeTableRow.FromCells([0, 1, 0, double.PositiveInfinity, double.PositiveInfinity]),
-            WindFit.OfSeries([0, 2, 4, 5, 7, 9], WindOptions.Default.WithSectors(2).WithCalmSpeed(1), [0, 0, 0, 9, 9, 9]).Value,
+            WindFit
+                .OfSeries([0, 2, 4, 5, 7, 9], WindOptions.Default.WithSectors(2).WithCalmSpeed(1), [0, 0, 0, 9, 9, 9])
+                .Value,
             WindOptions.Default.WithSectors(4),
             StrengthFit.Of(lives).Value,
             AppliedLoad.Normal(5, 1),

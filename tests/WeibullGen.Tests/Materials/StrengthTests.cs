@@ -1,5 +1,6 @@
 using System.Text;
 using WeibullGen.Materials;
+using WeibullGen.Simulations;
 using WeibullGen.Tests.Tool;
 
 namespace WeibullGen.Tests.Materials;
@@ -12,7 +13,9 @@ public class StrengthTests
     [PublicDataFact]
     public void A_composite_has_its_published_basis_values()
     {
-        StrengthFit fit = StrengthFit.Read(new MemoryStream(File.ReadAllBytes(Repo.Public("other/composite-strength.csv")))).Value;
+        StrengthFit fit = StrengthFit
+            .Read(new MemoryStream(File.ReadAllBytes(Repo.Public("other/composite-strength.csv"))))
+            .Value;
         Assert.Equal([109.651, 125.734], [Math.Round(fit.ABasis.Value, 3), Math.Round(fit.BBasis.Value, 3)]);
     }
 
@@ -24,7 +27,9 @@ public class StrengthTests
     [InlineData(80, 0.984)]
     public void The_unbiasing_factor_is_the_published_one(int specimens, double factor)
     {
-        StrengthFit fit = StrengthFit.Of(LifeData.FromTimes(Enumerable.Range(1, specimens).Select(i => Math.Sqrt(i)))).Value;
+        StrengthFit fit = StrengthFit
+            .Of(LifeData.FromTimes(Enumerable.Range(1, specimens).Select(i => Math.Sqrt(i))))
+            .Value;
         Assert.Equal(factor, fit.UnbiasedModulus.Value / fit.Distribution.Shape, 0.005);
     }
 
@@ -37,10 +42,18 @@ public class StrengthTests
     [InlineData("lognormal(4, 0.3)", 30, 900, 7.74717095143e-20)]
     [InlineData("weibull(2, 40)", 60, 230, 4.78240390362e-14)]
     [InlineData("weibull(0.8, 5)", 6, 3000, 3.00806054515e-13)]
-    public void The_chance_under_a_varying_load_keeps_its_digits(string load, double modulus, double scale, double expected) =>
+    public void The_chance_under_a_varying_load_keeps_its_digits(
+        string load,
+        double modulus,
+        double scale,
+        double expected
+    ) =>
         Near.Equal(
             expected,
-            (double)Call.Of($"strength --shape {modulus} --scale {scale} --json --load {{}}", load).Json["failureProbability"]["estimate"],
+            (double)
+                Call.Of($"strength --shape {modulus} --scale {scale} --json --load {{}}", load).Json[
+                    "failureProbability"
+                ]["estimate"],
             1e-8
         );
 
@@ -62,7 +75,11 @@ public class StrengthTests
     public void A_part_of_another_size_is_as_strong_as_its_weakest_specimen(double size)
     {
         StrengthFit part = Bars.AtSize(size).Value;
-        Near.Equal(Bars.Distribution.Scale * Math.Pow(12 / size, 1 / Bars.Distribution.Shape), part.Distribution.Scale, 1e-9);
+        Near.Equal(
+            Bars.Distribution.Scale * Math.Pow(12 / size, 1 / Bars.Distribution.Shape),
+            part.Distribution.Scale,
+            1e-9
+        );
         double ofSpecimen = 1 - Math.Pow(1 - 1e-6, 12 / size);
         Near.Equal(Bars.AllowableStress(ofSpecimen).Lower, part.AllowableStress(1e-6).Lower, 1e-5);
         Assert.Contains(part.Warnings, each => each.Code == FitWarningCode.Extrapolation);
@@ -73,7 +90,11 @@ public class StrengthTests
     {
         bool Warns(double factor) =>
             StrengthFit
-                .OfSizes(Ten.SelectMany(stress => new[] { (stress, 1.0), (factor * stress, 50) }), each => Observation.Failure(each.Item1), each => each.Item2)
+                .OfSizes(
+                    Ten.SelectMany(stress => new[] { (stress, 1.0), (factor * stress, 50) }),
+                    each => Observation.Failure(each.Item1),
+                    each => each.Item2
+                )
                 .Value.Warnings.Any(each => each.Code == FitWarningCode.SizeLaw);
         Assert.True(Warns(1));
         Assert.False(Warns(Math.Pow(50, -1 / Bars.Distribution.Shape)));
@@ -91,6 +112,7 @@ public class StrengthTests
     [Theory]
     [InlineData("strength,status\n500,F\n560,F\n530,S\n610,F\n700,S", "")]
     [InlineData("stress (MPa),Broke\n500,yes\n560,yes\n530,no\n610,yes\n700,no", "")]
+    [InlineData("strength\n500\n560\n>530\n610\n700+", "")]
     [InlineData("id,origin,MOR\n1,Pore,500\n2,pore,560\n3,edge,530\n4,pore,610\n5,chip,700", "--flaw pore")]
     public void Specimens_that_did_not_break_from_the_flaw_are_suspensions(string text, string options) =>
         Near.Equal(
@@ -102,7 +124,8 @@ public class StrengthTests
     [Theory]
     [InlineData("strength,volume\n500,1\n560,1\n430,9\n410,9", "--size-column")]
     [InlineData("strength,flaw\n500,a\n560,a\n430,b\n410,b", "--flaw")]
-    public void Sizes_and_flaws_are_never_pooled_quietly(string text, string cure) =>
+    [InlineData("strength\n380\n410\n395\n410\n410", "--suspended-at")]
+    public void Sizes_flaws_and_limits_are_never_pooled_quietly(string text, string cure) =>
         Assert.Contains(cure, Assert.Single(Call.Piped(text, "strength - --json").Warnings("doubtfulReading")));
 
     [Theory]
@@ -116,11 +139,29 @@ public class StrengthTests
     public void A_wrong_call_names_its_cure(string options, string cure) =>
         Assert.Contains(cure, Call.Piped("strength (MPa)\n500\n560\n610", "strength - " + options).Error);
 
+    [Theory]
+    [InlineData("strength,origin\n500,a\n560,a\n430,b\n410,b", "--by origin", "one kind at a time")]
+    [InlineData("strength,unit\n500,MPa\n560,MPa\n73,ksi", "", "several units")]
+    public void What_would_give_an_unsafe_strength_is_refused(string text, string options, string says) =>
+        Assert.Contains(says, Call.Piped(text, "strength - " + options).Error);
+
+    [Fact]
+    public void One_side_is_the_safe_side_of_both_the_stress_and_the_chance()
+    {
+        string headline = Call.Piped("MPa\n500\n560\n610", "strength - --load 300 --target 0.01 --sides lower")
+            .Out.Split('\n')[0];
+        Assert.Matches("chance of failure is .*at most.*allowable stress is .*at least", headline);
+    }
+
     [Fact]
     public void Batches_are_compared_in_the_words_of_strength()
     {
         using var folder = new TempFolder();
-        Call call = Call.Of("strength {} --by batch --flaw pore --load 200 --report {}", Repo.At("samples/data/ceramic-batches.csv"), folder.At("r.html"));
+        Call call = Call.Of(
+            "strength {} --by batch --flaw pore --load 200 --report {}",
+            Repo.At("samples/data/ceramic-batches.csv"),
+            folder.At("r.html")
+        );
         Assert.StartsWith("Their strengths differ", call.Out);
         Assert.DoesNotMatch(@"\b([Ll]ife|lives|[Tt]ime)\b", call.Out + File.ReadAllText(folder.At("r.html")));
     }
@@ -141,7 +182,10 @@ public class StrengthTests
         string text = string.Join("\n", Ten.Select(value => $"{value}").Prepend(header));
         var json = Call.Piped(text, "fit - --json").Json;
         Assert.Equal((quantity, unit), ((string)json["quantity"], (string)json["unit"]));
-        Assert.Equal(quantity is null, Call.Piped(text, "fit - --plot {}", folder.At("p.svg")).Out.Contains("wear-out"));
+        Assert.Equal(
+            quantity is null,
+            Call.Piped(text, "fit - --plot {}", folder.At("p.svg")).Out.Contains("wear-out")
+        );
         Assert.Contains($">{quantity ?? "Time"}", File.ReadAllText(folder.At("p.svg")));
     }
 }

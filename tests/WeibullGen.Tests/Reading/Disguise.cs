@@ -255,9 +255,16 @@ internal sealed record Disguise(string Text, object Truth, Func<ReadOptions, Att
         bool hasStatus = random.Next(2) == 0;
         (double Stress, bool Broke)[] rows =
         [
-            .. Enumerable.Range(0, random.Next(12, 25)).Select(row => (Math.Round(300 + (400 * random.NextDouble()), 1), !hasStatus || row % 4 != 1)),
+            .. Enumerable
+                .Range(0, random.Next(12, 25))
+                .Select(row => (Math.Round(300 + (400 * random.NextDouble()), 1), !hasStatus || row % 4 != 1)),
         ];
-        string text = Table(random, rows, ("strength", row => row.Stress), (hasStatus ? "status" : null, row => row.Broke ? failed : running));
+        string text = Table(
+            random,
+            rows,
+            ("strength", row => row.Stress),
+            (hasStatus ? "status" : null, row => row.Broke ? failed : running)
+        );
         var truth = LifeData.From(rows.Select(row => row.Broke ? Failure(row.Stress) : Suspension(row.Stress)));
         return new(text, truth, options =>
             Attempt.Of(

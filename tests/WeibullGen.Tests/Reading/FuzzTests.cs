@@ -128,7 +128,11 @@ public class FuzzTests
         PlantLives.Parse("asset,part,date,kind\nA,x,2020-01-05,F\n", text, kinds);
         CostTable.Read(Bytes(text), options);
         WindFit.Read(Bytes(text), null, options);
-        WindFit.ReadWith(Bytes(text), WindOptions.Default.WithSectors(4).WithCalmSpeed(1).WithMethod(WindMethod.Energy), options);
+        WindFit.ReadWith(
+            Bytes(text),
+            WindOptions.Default.WithSectors(4).WithCalmSpeed(1).WithMethod(WindMethod.Energy),
+            options
+        );
         WindFit.Read(Bytes("title\n0 0 10\n2 1 0\n" + text));
         WeibullGen.Materials.StrengthFit.Read(Bytes(text), options with { Trace = new() });
         WeibullGen.Materials.StrengthFit.Read(Bytes(text), options.WithSizeColumn("2"));

@@ -9,7 +9,9 @@ public class FieldCaseTests
         from folder in "field records verdicts jobs".Split(' ').Select(name => Repo.At("tests/data/hard-cases/" + name))
         from each in JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "cases.json"))).AsArray()
         select (folder, each)
-    ).ToDictionary(found => string.Join(' ', found.each["run"].AsArray().Select(word => (string)word)));
+    ).ToDictionary(found =>
+        $"{string.Join(' ', found.each["run"].AsArray().Select(word => (string)word))}: {found.each["why"]}"
+    );
 
     public static TheoryData<string> Calls => [.. Cases.Keys];
 

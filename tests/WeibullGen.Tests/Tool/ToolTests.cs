@@ -83,7 +83,10 @@ public sealed class ToolTests : IDisposable
                 [folder.Write("parts.csv", "days,status,count,part\n10,S,500,a\n")]
             ),
             ("demonstrate --reliability 0.9 --confidence 0.9 --units 6 --shape 2 --life 500", []),
-            ("strength {} --specimen-size 2 --size 9 --load 300 --target 0.01", [folder.Write("bars.csv", "MPa\n500\n560\n590\n610\n")]),
+            (
+                "strength {} --specimen-size 2 --size 9 --load 300 --target 0.01",
+                [folder.Write("bars.csv", "MPa\n500\n560\n590\n610\n")]
+            ),
             ("wind {} --sectors 2", [folder.Write("mast.csv", "speed (m/s),direction\n3,10\n5,350\n8,20\n")]),
             (
                 "wind {} --power-curve {} --height 10 --hub-height 80",

@@ -29,6 +29,15 @@ public sealed record BoundOptions
     /// </summary>
     internal double NormalScore => -Normal.Quantile((1 - Confidence) / (Sides == BoundSides.TwoSided ? 2 : 1));
 
+    /// <summary>The sides that these are of a quantity which falls as theirs rises.</summary>
+    internal BoundSides OtherSides =>
+        Sides switch
+        {
+            BoundSides.Lower => BoundSides.Upper,
+            BoundSides.Upper => BoundSides.Lower,
+            _ => Sides,
+        };
+
     /// <summary>The same with a life's own method, which may be one that no user can choose.</summary>
     internal BoundOptions WithOwnMethod(BoundMethod method) => this with { Method = method };
 

@@ -24,7 +24,8 @@ internal sealed class ColumnEvidence(Sheet sheet, int column)
     public string Header => sheet.Header[column];
 
     /// <summary>The header, with any unit that the cells carry.</summary>
-    public string HeaderWithUnit => HoldsQuantities ? $"{Measure.In(Header).Name} ({sheet.UnitsIn(column)!.Words})" : Header;
+    public string HeaderWithUnit =>
+        HoldsQuantities ? $"{Measure.In(Header).Name} ({sheet.UnitsIn(column)!.Words})" : Header;
 
     public int Position => column;
 

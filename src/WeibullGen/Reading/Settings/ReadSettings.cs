@@ -16,7 +16,10 @@ internal static class ReadSettings
     public static readonly ColumnSetting EntryColumn = Column(ColumnRole.Entry, "ages at entry");
     public static readonly ColumnSetting ModeColumn = Column(ColumnRole.Mode, "failure modes");
     public static readonly ColumnSetting LowerColumn = Column(ColumnRole.Lower, "last ages seen working");
-    public static readonly ColumnSetting UpperColumn = Column(ColumnRole.Upper, "first ages seen failed");
+    public static readonly ColumnSetting UpperColumn = Column(
+        ColumnRole.Upper,
+        "first ages seen failed, or of the ends of bins"
+    );
     public static readonly ColumnSetting StartColumn = Column(ColumnRole.Start, "start dates");
     public static readonly ColumnSetting EndColumn = Column(ColumnRole.End, "end dates");
     public static readonly ColumnSetting SurvivalColumn = Column(ColumnRole.Survival, "a table's survival");
@@ -50,7 +53,7 @@ internal static class ReadSettings
             nameof(SuspendedAt),
             "T",
             Rule.Positive,
-            "The age at which the test stopped; units that reached it did not fail."
+            "The age or stress at which the test stopped; units that reached it did not fail."
         ),
         (options, value) => options.WithSuspendedAt((double)value)
     );
@@ -102,7 +105,8 @@ internal static class ReadSettings
     public static readonly Setting Layout = Table.Declare(
         new ChoiceSetting<FileLayout>(
             nameof(Layout),
-            "Read every cell as an age at failure, or a speed. In a log, each line is a system with its end last.",
+            "Read every cell as an age at failure, a strength or a speed. In a log, each line is a system with "
+                + "its end last.",
             [FileLayout.List]
         ),
         (options, value) => options.WithLayout((FileLayout)value)

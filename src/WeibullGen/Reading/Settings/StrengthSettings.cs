@@ -11,7 +11,10 @@ internal static class StrengthSettings
     );
 
     public static readonly ColumnSetting SizeColumn = Table.Declare(
-        new ColumnSetting(nameof(SizeColumn), "The column of effective volumes, areas or lengths, to pool several sizes."),
+        new ColumnSetting(
+            nameof(SizeColumn),
+            "The column of effective volumes, areas or lengths, to pool several sizes."
+        ),
         (options, name) => options.WithSizeColumn((string)name)
     );
 

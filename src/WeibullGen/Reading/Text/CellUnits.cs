@@ -16,7 +16,8 @@ internal sealed record CellUnits(string Suffix)
             return new("");
 
         string suffix = cells.Select(SuffixOf).FirstOrDefault(text => text.Length > 0) ?? "";
-        bool isUnit = ColumnName.IsUnit(suffix) || KnownUnits.IsSpeedOrPower(suffix) || Measure.IsUnitOfStrength(suffix);
+        bool isUnit =
+            ColumnName.IsUnit(suffix) || KnownUnits.IsSpeedOrPower(suffix) || Measure.IsUnitOfStrength(suffix);
         return isUnit && 2 * cells.Count(cell => SuffixOf(cell) == suffix) > cells.Length ? new(suffix) : null;
     }
 

@@ -50,9 +50,12 @@ internal sealed class ClosingText(TableShape shape, bool hasOneColumn)
             return null;
 
         string skipped = $"Skipped the closing text from line {first.Line}, {Show.Quote(first.FirstFilled)}.";
-        return Rows.Count(row => SampleRow.IsValue(row[firstValue])) > Math.Max(3, rowsOfData / 10)
+        bool MayBeOfATable(SampleRow row) =>
+            SampleRow.IsValue(row[firstValue]) || row.FirstFilled is [>= '0' and <= '9', ..];
+        return Rows.Count(MayBeOfATable) > Math.Max(3, rowsOfData / 10)
             ? new(
-                $"{skipped} If the table there is the one to read, give it with {ReadSettings.Lines}.",
+                $"{skipped} If the table there is the one to read, give it with {ReadSettings.Lines} or "
+                    + $"{ReadSettings.HeaderLine}.",
                 Doubt.Possible
             )
             : new(skipped);

@@ -33,7 +33,7 @@ internal static class KnownHeaders
 
     private static readonly WordList OneIsFailure = new(
         "status event failed fail failure broken dead died death observed eventobserved isfailure isfailed hasfailed",
-        "failurestatus failureindicator eventindicator fustat"
+        "failurestatus failureindicator eventindicator fustat broke fractured ruptured"
     );
 
     private static readonly WordList OneIsSuspension = new(

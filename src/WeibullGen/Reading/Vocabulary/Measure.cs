@@ -3,11 +3,14 @@ namespace WeibullGen;
 /// <summary>What a header says that its column measures, and in what unit, where that is not a time.</summary>
 internal sealed record Measure(string Name, string? Unit)
 {
-    private static readonly string[] UnitsOfStrength = "MPa GPa kPa Pa psi ksi Msi N/mm2 N/mm² kN cN mN lbf kgf N".Split(' ');
+    private static readonly string[] UnitsOfStrength =
+        "MPa GPa kPa Pa psi ksi Msi N/mm2 N/mm² kN cN mN lbf kgf N".Split(' ');
     private static readonly string[] OtherUnits = "mm cm um µm μm nm m ft kg lb kV V m/s km/h mph kph".Split(' ');
 
     // These name no quantity, so their numbers are taken for lives.
-    private static readonly WordList Neutral = new("x y v value values data obs observation observations sample column col fail* result*");
+    private static readonly WordList Neutral = new(
+        "value values data obs observation observations sample column col fail* result*"
+    );
 
     public bool IsOfStrength => Unit is not null && Spelt(Unit, UnitsOfStrength) is not null;
 
@@ -29,16 +32,25 @@ internal sealed record Measure(string Name, string? Unit)
         {
             bool startsWord = cut == 0 || header[cut - 1] is ' ' or '_' or '/' or ',' or '.';
             string rest = header.Substring(cut).Replace('_', '/');
-            if (startsWord && (cut > 0 || rest.Length > 1) && Spelt(rest, [.. UnitsOfStrength, .. OtherUnits]) is { } unit)
+            if (
+                startsWord
+                && (cut > 0 || rest.Length > 1)
+                && Spelt(rest, [.. UnitsOfStrength, .. OtherUnits]) is { } unit
+            )
+            {
                 return Named(header.Substring(0, cut), unit);
+            }
         }
         return Named(header, null);
     }
 
-    public static bool IsUnitOfStrength(string text) => text.Length > 1 && Spelt(text.Trim('(', ')', '[', ']'), UnitsOfStrength) is not null;
+    public static bool IsUnit(string text) => Spelt(text, [.. UnitsOfStrength, .. OtherUnits]) is not null;
+
+    public static bool IsUnitOfStrength(string text) =>
+        text.Length > 1 && Spelt(text.Trim('(', ')', '[', ']'), UnitsOfStrength) is not null;
 
     /// <summary>
-    /// Null if the column may hold lives. They do if the header speaks of time. If it speaks of nothing known, they do
+    /// Null if the column may hold lives. They do if the header speaks of time. Unless it has another unit, they do
     /// beside a status, which other measurements seldom have.
     /// </summary>
     public static Measure? UnlessTime(string header, bool hasStatus)
@@ -46,12 +58,20 @@ internal sealed record Measure(string Name, string? Unit)
         (Measure measure, ColumnName name) = (In(header), ColumnName.Of(header));
         bool isRate = measure.Unit?.Contains('/') == true || (name.Words.Contains("per") && name.SuggestsQuantity());
         bool hasOtherUnit = measure.Unit is { } unit && !ColumnName.IsUnit(unit);
-        bool namesTime = name.NamesTime() || KnownHeaders.Role(name) is not (null or ColumnRole.Time) || (KnownHeaders.Role(name) is not null && !isRate);
+        bool namesTime =
+            name.NamesTime()
+            || KnownHeaders.Role(name) is not (null or ColumnRole.Time)
+            || (KnownHeaders.Role(name) is not null && !isRate);
         if (namesTime || (name.Unit is not null && !isRate && !hasOtherUnit))
             return null;
-        if (name.SuggestsQuantity() || isRate)
+        if (isRate || (name.SuggestsQuantity() && (!hasStatus || hasOtherUnit || StrengthLayout.IsNamed(header))))
             return measure;
-        bool isNeutral = name.Words.All(word => Neutral.Has(word.TrimEnd([.. "0123456789"])) || word.All(char.IsDigit));
+
+        // A column of lives is often headed by what they are of, as "Pump 2" or "Design B".
+        static bool SaysNothing(string word) =>
+            Neutral.Has(word.TrimEnd([.. "0123456789"])) || word.Length == 1 || word.All(char.IsDigit);
+        bool isNeutral =
+            !hasOtherUnit && (name.Words.All(SaysNothing) || name.SuggestsSystem() || name.SuggestsCovariate());
         return hasStatus || isNeutral ? null : measure;
     }
 
@@ -66,6 +86,9 @@ internal sealed record Measure(string Name, string? Unit)
         name = name.EndsWith(" in", StringComparison.Ordinal) ? name.Substring(0, name.Length - 3) : name;
 
         // A short name is a symbol, whose case matters.
-        return new(name is [>= 'a' and <= 'z', _, _, _, ..] ? char.ToUpperInvariant(name[0]) + name.Substring(1) : name, unit);
+        return new(
+            name is [>= 'a' and <= 'z', _, _, _, ..] ? char.ToUpperInvariant(name[0]) + name.Substring(1) : name,
+            unit
+        );
     }
 }

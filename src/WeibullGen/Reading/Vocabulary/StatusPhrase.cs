@@ -15,7 +15,8 @@ internal static class StatusPhrase
 
     // The negation of one of these is a failure.
     private static readonly WordList Sound = new(
-        "unbroken unfractured working works functioning functional operational alive survive survived surviving ok intact censored",
+        "unbroken unfractured working works functioning functional operational alive survive survived surviving "
+            + "ok intact censored",
         "intakt funktioniert zensiert censure censuree fonctionne censurado funciona funcionando funzionante"
     );
 

@@ -30,16 +30,8 @@ internal sealed class SystemBounds(SystemDistribution estimate, SystemDraws draw
     public Bounds OnSurvival(double time) => OnChance(time, chance => chance.Works, options);
 
     /// <summary>The sides asked for are those of survival, so they change places.</summary>
-    public Bounds OnFailure(double time)
-    {
-        BoundSides sides = options.Sides switch
-        {
-            BoundSides.Lower => BoundSides.Upper,
-            BoundSides.Upper => BoundSides.Lower,
-            _ => options.Sides,
-        };
-        return OnChance(time, chance => chance.Fails, options.WithSides(sides));
-    }
+    public Bounds OnFailure(double time) =>
+        OnChance(time, chance => chance.Fails, options.WithSides(options.OtherSides));
 
     // A B-life is longer just where the hazard at it is less, which is far quicker to ask. A mean is taken to lean
     // alike.

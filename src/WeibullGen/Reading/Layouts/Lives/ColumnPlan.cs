@@ -81,7 +81,10 @@ internal sealed class ColumnPlan
 
     public Measure? Measure =>
         (Roles.Find(TimeColumn) ?? Roles.Find(UpperColumn)) is { } column && sheet.HasHeader
-            ? Measure.UnlessTime(column.HeaderWithUnit, hasStatus: Roles.Filled.Any(role => role.Option != TimeColumn && role.Option != CountColumn))
+            ? Measure.UnlessTime(
+                column.HeaderWithUnit,
+                hasStatus: Roles.Filled.Any(role => role.Option != TimeColumn && role.Option != CountColumn)
+            )
             : null;
 
     public IEnumerable<NamedColumn> Used => Given.Select(role => new NamedColumn(role, sheet.Name(this[role])));
@@ -192,6 +195,8 @@ internal sealed class ColumnPlan
             return "is a unit in service";
         if (sheet.Options.SuspendedAt is { } limit)
             return $"that is short of {Show.Exact(limit)} is a failure";
-        return Has(ColumnRole.Mode) ? "is a failure unless its mode says otherwise" : Measure is null ? "is a failure" : "is an exact value";
+        return Has(ColumnRole.Mode) ? "is a failure unless its mode says otherwise"
+            : Measure is null ? "is a failure"
+            : "is an exact value";
     }
 }

@@ -19,7 +19,7 @@ internal sealed class RunOuts
     private (long Rows, double Last) running;
     private double floor;
 
-    private (double Age, long Units)? Crowd =>
+    public (double Age, long Units)? Crowd =>
         longest is [var top, ..]
         && top.Units > 1
         && top.Age > running.Last

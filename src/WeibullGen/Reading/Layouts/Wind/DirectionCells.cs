@@ -14,6 +14,7 @@ internal sealed class DirectionCells
     private readonly ColumnEvidence column;
     private readonly Sheet sheet;
     private readonly bool isSigned;
+    private readonly char? meaningOfO;
     private double highest;
     private long numbers;
 
@@ -23,6 +24,14 @@ internal sealed class DirectionCells
 
         // A few negative values are codes. Many are directions west of north.
         isSigned = column.Numbers.All.Where(value => value is < 0 and >= -180).Distinct().Count() > 3;
+        bool Uses(char letter) =>
+            column.Kinds.Any(cell => cell.Length <= 3 && cell.ToUpperInvariant().Contains(letter));
+        meaningOfO = (Uses('W'), Uses('E')) switch
+        {
+            (true, false) => 'E',
+            (false, true) => 'W',
+            _ => null,
+        };
     }
 
     public static Role Role { get; } =
@@ -32,7 +41,9 @@ internal sealed class DirectionCells
             Clues =
             [
                 Clue.Header((column, _) => IsNamed(column.Header) && MayHold(column)),
-                Clue.Values("it holds points of the compass", (column, _) => HoldsPoints(column)),
+                Clue.Values("it holds points of the compass", (column, _) =>
+                    column.Kinds.Length > 2 && HoldsPoints(column)
+                ),
             ],
             Needs = (column, _) => MayHold(column),
             OtherCures = _ => $"Without directions, remove {WindSettings.Sectors}.",
@@ -56,7 +67,7 @@ internal sealed class DirectionCells
         if (Sheet.IsMissing(cell.AsSpan()) || sheet.Options.Missing.Any(IsCode) || IsVariable(cell))
             return double.NaN;
         if (!NumberText.IsNumber(cell))
-            return Compass.Degrees(cell) ?? MiddleOf(cell) ?? throw NotADirection(cell);
+            return Compass.Degrees(InEnglish(cell)) ?? MiddleOf(cell) ?? throw NotADirection(cell);
 
         double value = sheet.Numbers.In(column.Position, cell.AsSpan());
         double degrees = value * (sheet.Options.DirectionFactor ?? 1);
@@ -71,7 +82,11 @@ internal sealed class DirectionCells
     /// <summary>Once every row is read.</summary>
     public void Finish()
     {
-        if (numbers >= ColumnEvidence.FewestForAPattern && highest <= MostOfOtherUnits && sheet.Options.DirectionFactor is null)
+        if (
+            numbers >= ColumnEvidence.FewestForAPattern
+            && highest <= MostOfOtherUnits
+            && sheet.Options.DirectionFactor is null
+        )
         {
             throw ReadException.Ambiguous(
                 $"{column.Quoted} never passes {Show.Number(highest)}, so it may not be in degrees. Set "
@@ -82,16 +97,32 @@ internal sealed class DirectionCells
         sheet.Notes.Add($"Directions from {column.Quoted}, as where the wind comes from.");
     }
 
+    // O is east beside W, as in German and Dutch, and west beside E, as in French, Spanish and Italian.
+    private string InEnglish(string point) =>
+        meaningOfO is { } letter && point.Length <= 3
+            ? point.ToUpperInvariant().Replace('O', letter).Replace('Z', 'S')
+            : point;
+
     private static bool HasComponents(Sheet sheet) => sheet.Derived is { Parts.Length: 2, IsEither: false };
 
-    private static bool HoldsPoints(ColumnEvidence column) =>
-        column.Kinds.Length > 2 && 2 * column.Values.Count(cell => Compass.Degrees(cell) is not null) > column.Values.Length;
+    private static bool HoldsPoints(ColumnEvidence column)
+    {
+        static bool IsPoint(string cell) =>
+            (
+                Compass.Degrees(cell)
+                ?? Compass.Degrees(cell.Replace('O', 'E'))
+                ?? Compass.Degrees(cell.Replace('O', 'W'))
+            )
+                is not null;
+        return 2 * column.Values.Count(IsPoint) > column.Values.Length;
+    }
 
     private static bool IsVariable(string cell) => cell.ToUpperInvariant() is "VRB" or "VAR" or "VARIABLE" or "CALM";
 
     // A range may cross north, as 345-15 does.
     private static double? MiddleOf(string cell) =>
-        Array.ConvertAll(cell.Split('-', '–'), end => NumberText.Loosely(end.Trim('°', ' '))) is [>= 0 and <= 360 and var from, >= 0 and <= 360 and var to]
+        Array.ConvertAll(cell.Split('-', '–'), end => NumberText.Loosely(end.Trim('°', ' ')))
+            is [>= 0 and <= 360 and var from, >= 0 and <= 360 and var to]
             ? from + (Compass.Normal(to - from) / 2)
             : null;
 

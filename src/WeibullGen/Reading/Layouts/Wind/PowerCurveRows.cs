@@ -131,7 +131,11 @@ internal static class PowerCurveRows
                     (point.Line, $"{Show.Number(point.Power * toKilowatts)} kW at {Show.Number(point.Speed)} m/s")
                 )
         );
-        return new(points.ConvertAll(point => (point.Speed, point.Power * toKilowatts)), notes) { SuitsDensity = !roles.IsNamed(WindSettings.PowerColumn) && CurveLayout.DensityOf(roles.All[power], roles) is not null };
+        return new(points.ConvertAll(point => (point.Speed, point.Power * toKilowatts)), notes)
+        {
+            SuitsDensity =
+                !roles.IsNamed(WindSettings.PowerColumn) && CurveLayout.DensityOf(roles.All[power], roles) is not null,
+        };
     }
 
     // Between two densities the curve is a blend of both: the other column, and its share.

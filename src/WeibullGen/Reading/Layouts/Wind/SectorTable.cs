@@ -15,14 +15,33 @@ internal static class SectorTable
         Line[] lines = Lines(sheet);
         if (
             sheet.Options.SpeedColumn is not null
-            || lines is not [{ Number: 2 } place, { Values: [var count, > 0 and var factor, var offset, ..] } head, var next, _, ..]
+            || lines
+                is not [
+                    { Number: 2 } place,
+                    { Values: [var count, var factor, var offset, ..] } head,
+                    var next,
+                    var after,
+                    ..,
+                ]
             || head.Values.Length > 4
-            || !(count >= 1 && Math.Abs(offset) <= 360)
-            || next.Values.Length - count is not (0 or 1)
+            || head.Values.Any(double.IsNaN)
+            || (
+                next.Values.Length - count is not (0 or 1)
+                && !(next.Values.Length >= 4 && after.Values.Length == next.Values.Length + 1)
+            )
             || lines.Skip(1).All(line => line.Values.Length == head.Values.Length)
         )
         {
             return null;
+        }
+
+        if (count < 1 || next.Values.Length - count is not (0 or 1) || !(factor > 0) || Math.Abs(offset) > 360)
+        {
+            throw head.Problem(
+                "A WAsP table gives here its number of sectors, of which the next line has "
+                    + $"{Show.Count(next.Values.Length)}, "
+                    + "a speed factor above 0, and an offset in degrees. Correct them."
+            );
         }
 
         int sectors = (int)count;
@@ -34,18 +53,35 @@ internal static class SectorTable
         if (Enumerable.Range(0, sectors).Where(i => weights[i] > 0 && totals[i] == 0).ToArray() is [var empty, ..])
             throw next.Problem($"Sector {empty + 1} has a share of the time, but no speeds. Correct it.");
 
-        double[] edges = [0, .. bins.Select(bin => bin.Values[0] * factor * (sheet.Options.SpeedFactor ?? 1) * KnownUnits.MetresPerSecond(sheet.Options.SpeedUnit))];
+        double[] edges =
+        [
+            0,
+            .. bins.Select(bin =>
+                bin.Values[0]
+                * factor
+                * (sheet.Options.SpeedFactor ?? 1)
+                * KnownUnits.MetresPerSecond(sheet.Options.SpeedUnit)
+            ),
+        ];
         double Share(int sector, int bin) => totals[sector] > 0 ? bins[bin].Values[sector + 1] / totals[sector] : 0;
         double Pooled(int bin) => weights.Select((weight, sector) => weight * Share(sector, bin)).Sum() / weights.Sum();
         SectorReadings Sector(double weight, int i) =>
             new(Compass.Normal((360.0 * i / sectors) + offset), weight, Binned(edges, bin => Share(i, bin)));
 
         sheet.Options.Trace?.Record("a table of speeds by sector", []);
-        return new(Binned(edges, Pooled), 0, 0, [.. Notes(sectors, factor, offset, hasShares ? weights.Sum() : 100)])
+        return new(
+            Binned(edges, Pooled),
+            0,
+            0,
+            [.. Notes(sectors, factor, offset, hasShares ? weights.Sum() : 100), .. Unequal(totals, weights)]
+        )
         {
             HasShares = true,
             Sectors = [.. weights.Select(Sector)],
-            Place = place.Values is [var north, var east, var height] && Scalar.IsFinite(north + east + height) ? (north, east, height) : null,
+            Place =
+                place.Values is [var north, var east, var height] && Scalar.IsFinite(north + east + height)
+                    ? (north, east, height)
+                    : null,
         };
     }
 
@@ -53,8 +89,18 @@ internal static class SectorTable
     {
         if (sheet.Start.Rest is not null)
             return [];
-        IEnumerable<SampleRow> rows = (sheet.Start with { Text = sheet.Start.Text.Replace('\t', ' ') }).Rows(RowScanner.Spaces, MostLines);
-        return [.. rows.SkipWhile(row => row.Line < 2).Select(row => new Line(row.Line, [.. row.Cells.Select(cell => NumberText.Loosely(cell) ?? double.NaN)]))];
+        IEnumerable<SampleRow> rows = (sheet.Start with { Text = sheet.Start.Text.Replace('\t', ' ') }).Rows(
+            RowScanner.Spaces,
+            MostLines
+        );
+        return
+        [
+            .. rows.SkipWhile(row => row.Line < 2)
+                .Select(row => new Line(
+                    row.Line,
+                    [.. row.Cells.Select(cell => NumberText.Loosely(cell) ?? double.NaN)]
+                )),
+        ];
     }
 
     private static void Check(Sheet sheet, IEnumerable<Line> lines, Line[] bins, int sectors)
@@ -67,7 +113,12 @@ internal static class SectorTable
             );
         }
         if (sheet.Options.Where.Count > 0 || sheet.Options.ColumnNames.Any())
-            throw new ReadException(DataErrorKind.BadLayout, $"A WAsP table has no columns to name. Remove {ReadSettings.Where}, and any option that names one.");
+        {
+            throw new ReadException(
+                DataErrorKind.BadLayout,
+                $"A WAsP table has no columns to name. Remove {ReadSettings.Where}, and any option that names one."
+            );
+        }
         if (bins.Length > MostLines - 6)
             throw bins[^1].Problem($"The table has more than the limit of {MostLines - 6} bins. Use wider ones.");
         if (lines.FirstOrDefault(line => !line.Values.All(value => value is >= 0 and < 1e12)) is { } wrong)
@@ -76,24 +127,37 @@ internal static class SectorTable
         {
             throw ragged.Problem(
                 $"A bin of this WAsP table needs its upper speed and {Show.Count(sectors, "share")}, but the line "
-                    + $"has {Show.Count(ragged.Values.Length, "number")}. Correct it. A table of Weibull parameters cannot be read."
+                    + $"has {Show.Count(ragged.Values.Length, "number")}. Correct it. A table of Weibull "
+                    + "parameters cannot be read."
             );
         }
         if (bins.Skip(1).Where((bin, i) => !(bin.Values[0] > bins[i].Values[0])).FirstOrDefault() is { } falling)
             throw falling.Problem("The bins' upper speeds must rise. Correct it.");
         if (bins[0].Values[0] == 0 && bins[0].Values.Sum() > 0)
-            throw bins[0].Problem("Each speed is the top of its bin, so this one cannot be 0. Give the bins' upper speeds.");
+        {
+            throw bins[0]
+                .Problem("Each speed is the top of its bin, so this one cannot be 0. Give the bins' upper speeds.");
+        }
     }
 
     private static LifeData Binned(double[] edges, Func<int, double> share)
     {
-        LifeRow Row(int bin) => new(edges[bin], edges[bin + 1], share(bin) > 0 ? (long)Math.Round(share(bin) * WindSeries.PartsOfAShare) : 0);
-        return LifeData.FromRows(Enumerable.Range(0, edges.Length - 1).Select(Row).Where(row => row.Count > 0 && Scalar.IsFinite(row.Upper)));
+        LifeRow Row(int bin) =>
+            new(
+                edges[bin],
+                edges[bin + 1],
+                share(bin) > 0 ? (long)Math.Round(share(bin) * WindSeries.PartsOfAShare) : 0
+            );
+        return LifeData.FromRows(
+            Enumerable.Range(0, edges.Length - 1).Select(Row).Where(row => row.Count > 0 && Scalar.IsFinite(row.Upper))
+        );
     }
 
     private static IEnumerable<Note> Notes(int sectors, double factor, double offset, double percent)
     {
-        yield return new($"The file is a WAsP table of {Show.Count(sectors, "sector")}. Each speed is the top of its bin.");
+        yield return new(
+            $"The file is a WAsP table of {Show.Count(sectors, "sector")}. Each speed is the top of its bin."
+        );
         if (factor != 1)
             yield return new($"Its speeds are multiplied by its factor, {Show.Exact(factor)}.");
         if (offset != 0)
@@ -103,6 +167,23 @@ internal static class SectorTable
             yield return new(
                 $"The sectors' shares add up to {Show.Number(percent)}, not 100, and are scaled to make up the whole.",
                 Doubt.Possible
+            );
+        }
+    }
+
+    // Each sector's bins add up to one whole, or else to its own part of the whole.
+    private static IEnumerable<Note> Unequal(double[] totals, double[] weights)
+    {
+        static bool AreAlike(IEnumerable<double> values) => !values.Any() || values.Min() > 0.97 * values.Max();
+        int[] used = [.. Enumerable.Range(0, totals.Length).Where(i => weights[i] > 0)];
+        if (!AreAlike(used.Select(i => totals[i])) && !AreAlike(used.Select(i => totals[i] / weights[i])))
+        {
+            yield return new(
+                $"The sectors' bins add up to between {Show.Number(used.Min(i => totals[i]), 4)} and "
+                    + $"{Show.Number(used.Max(i => totals[i]), 4)}, "
+                    + "and not to 1,000 each. They are scaled to make up the whole, which is wrong if the table "
+                    + "was cut short.",
+                Doubt.Probable
             );
         }
     }

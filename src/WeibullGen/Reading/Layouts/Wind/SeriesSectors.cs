@@ -1,6 +1,8 @@
 namespace WeibullGen;
 
-/// <summary>Gives each row of a series or frequency table its direction, from a column or from two components.</summary>
+/// <summary>
+/// Gives each row of a series or frequency table its direction, from a column or from two components.
+/// </summary>
 internal sealed class SeriesSectors(Sheet sheet, WindColumns columns, int count)
 {
     private readonly SectorBins bins = new(count);
@@ -24,7 +26,11 @@ internal sealed class SeriesSectors(Sheet sheet, WindColumns columns, int count)
         waiting.ForEach(each => bins.Add(binOfEdge(each.Edge), each.Degrees));
         cells?.Finish();
         if (cells is null)
-            sheet.Notes.Add("Directions are from the components: the first towards the east, and the second the north.");
+        {
+            sheet.Notes.Add(
+                "Directions are from the components: the first towards the east, and the second the north."
+            );
+        }
         sheet.Notes.AddRange(bins.Notes());
         return bins.Build();
     }

@@ -19,7 +19,10 @@ internal sealed class WindColumns
         Factor = sheet.Options.SpeedFactor ?? KnownUnits.SpeedFactor(Speeds.Header);
 
         SpeedUnit given = sheet.Options.SpeedUnit;
+        Components =
+            sheet.Derived is { Parts.Length: 2, IsEither: false } pair && Speeds.Header == pair.Name ? pair.Parts : [];
         SpeedUnit stated = Positions
+            .Concat(Components)
             .Select(column => WindLayout.UnitOf(roles.All[column]))
             .FirstOrDefault(unit => unit != SpeedUnit.Detect);
         if (given != SpeedUnit.Detect && stated != SpeedUnit.Detect && given != stated)
@@ -32,8 +35,6 @@ internal sealed class WindColumns
             );
         }
         Unit = given == SpeedUnit.Detect ? stated : given;
-        Components =
-            sheet.Derived is { Parts.Length: 2, IsEither: false } pair && Speeds.Header == pair.Name ? pair.Parts : [];
 
         bool hasOneSpeed = Frequency is not null && BinEnd is null && !HasRanges;
         if (sheet.Options.Bins != SpeedBins.Detect && !hasOneSpeed)

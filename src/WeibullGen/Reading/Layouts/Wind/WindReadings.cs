@@ -28,6 +28,8 @@ internal sealed record SectorReadings(double Centre, double Weight, LifeData Spe
             row.IsExact
                 ? (1 + Math.Sign(limit - row.Lower)) / 2.0
                 : Scalar.Clamp((limit - row.Lower) / (row.Upper - row.Lower), 0, 1);
-        return Array.ConvertAll(limits, limit => Speeds.Rows.Sum(row => row.Count * Part(row, limit)) / Math.Max(1, Speeds.Units));
+        return Array.ConvertAll(limits, limit =>
+            Speeds.Rows.Sum(row => row.Count * Part(row, limit)) / Math.Max(1, Speeds.Units)
+        );
     }
 }

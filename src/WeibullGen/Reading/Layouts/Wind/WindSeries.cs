@@ -71,7 +71,7 @@ internal sealed class WindSeries
 
     public static Sheet Open(TextReader text, ReadOptions options) =>
         new(text, options with { KeepsCodes = true }, header =>
-            KnownHeaders.IsSpeed(header) || KnownHeaders.IsBinStart(header)
+            KnownHeaders.IsSpeed(header) || KnownHeaders.IsBinStart(header) || RoseTable.IsCorner(header)
         );
 
     private WindReadings Read()
@@ -87,7 +87,9 @@ internal sealed class WindSeries
         check.Finish();
         Dictionary<double, LifeRow> bins = Bins();
         SectorReadings[] bySector = sectors?.Build(row => bins[row.Lower] with { Count = row.Count }) ?? [];
-        LifeData all = HasEdges ? LifeData.FromRows(edges.Keys.Select(edge => bins[edge]).Where(row => row.Count > 0)) : speeds.Build();
+        LifeData all = HasEdges
+            ? LifeData.FromRows(edges.Keys.Select(edge => bins[edge]).Where(row => row.Count > 0))
+            : speeds.Build();
         return new(all, calms, missing, [.. Description(), .. sheet.Notes])
         {
             HasShares = hasShares,
@@ -258,11 +260,16 @@ internal sealed class WindSeries
                 : NoUnit;
         }
 
-        if (sheet.FilterColumns.Where(filter => DirectionCells.IsNamed(sheet.Header[filter])).ToArray() is [_, ..] chosen)
+        if (
+            sheet.FilterColumns.Where(filter => DirectionCells.IsNamed(sheet.Header[filter])).ToArray()
+            is [_, ..] chosen
+        )
         {
             yield return new(
-                $"Rows are chosen by {sheet.Names(chosen)}, so these figures are of that wind alone, as if it always blew. "
-                    + $"For each direction's share of the year, use {WindSettings.Sectors} in place of {ReadSettings.Where}.",
+                $"Rows are chosen by {sheet.Names(chosen)}, so these figures are of that wind alone, as if it "
+                    + "always blew. "
+                    + $"For each direction's share of the year, use {WindSettings.Sectors} in place of "
+                    + $"{ReadSettings.Where}.",
                 Doubt.Possible
             );
         }
