@@ -37,15 +37,17 @@ internal sealed class AnalysisCommand : Command
             path,
             .. flags.Keys.Where(setting => setting.NamesInput).Select(setting => (string?)given.ValueOf(setting)),
         ];
-        var plot = OutputFile.For(given, SharedSettings.Plot, ".svg", inputs);
-        var report = OutputFile.For(given, SharedSettings.Report, ".html", inputs);
-        var saved = OutputFile.For(given, SharedSettings.Save, ".json", inputs);
-        var tab = OutputFile.For(given, SharedSettings.Tab, ".tab", inputs);
-        var rows = OutputFile.For(given, SharedSettings.Output, ".csv", inputs);
-        var rejects = OutputFile.For(given, SharedSettings.Rejects, ".csv", inputs);
+        OutputFile? Output(TextSetting setting, string extension) =>
+            OutputFile.For(given, setting, extension, inputs, terminal);
+        OutputFile? plot = Output(SharedSettings.Plot, ".svg");
+        OutputFile? report = Output(SharedSettings.Report, ".html");
+        OutputFile? saved = Output(SharedSettings.Save, ".json");
+        OutputFile? tab = Output(SharedSettings.Tab, ".tab");
+        OutputFile? rows = Output(SharedSettings.Output, ".csv");
+        OutputFile? rejects = Output(SharedSettings.Rejects, ".csv");
         bool isWorkbook =
             given.Get(SharedSettings.Table)?.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) == true;
-        var table = OutputFile.For(given, SharedSettings.Table, isWorkbook ? ".xlsx" : ".csv", inputs);
+        OutputFile? table = Output(SharedSettings.Table, isWorkbook ? ".xlsx" : ".csv");
         if (rejects is not null && rejects.IsSameAs(rows ?? table))
         {
             throw new UsageException(
@@ -54,27 +56,28 @@ internal sealed class AnalysisCommand : Command
             );
         }
 
-        // Rows on standard output leave the summary to standard error, and a bar would be drawn through them.
+        // Rows on standard output leave the summary to standard error, and progress would be drawn through them.
         bool printsRows = analysis.AnswersWithRows && rows is null && !given.Get(SharedSettings.Json);
-        Terminal reading = printsRows && terminal.IsRich ? terminal with { ShowsProgress = false } : terminal;
+        terminal = printsRows && terminal.IsRich ? terminal with { Progress = null } : terminal;
         var request = new Request(
             given,
-            path is null ? null : new InputFile(path, given.Get(ReadSettings.Sheet), reading)
+            path is null ? null : new InputFile(path, given.Get(ReadSettings.Sheet), terminal)
         )
         {
             ModelFile = model is null ? null : new InputFile(model, null, terminal),
             Opener = (other, sheet) => new InputFile(other, given.Get(sheet), terminal) { SheetOption = sheet },
             Rows = printsRows ? terminal.Out : null,
         };
+        Result Analyse(Request asked) => terminal.Working(() => analysis.Run(asked));
         Result Run(Request asked) =>
-            rows?.Write(writer => analysis.Run(asked with { Rows = writer }), terminal) ?? analysis.Run(asked);
+            rows?.Write(writer => Analyse(asked with { Rows = writer }), terminal) ?? Analyse(asked);
         Result result = rejects is null ? Run(request) : ListingRejects(request, Run, rejects, terminal);
 
-        plot?.Write(SvgPicture.Of(result.Chart(ChartOptions.Default)!), terminal);
-        report?.Write(HtmlReport.Of(result.Report(), SharedSettings.WithFlags), terminal);
-        saved?.Write(result.Saved()!, terminal);
+        plot?.Write(terminal.Working(() => SvgPicture.Of(result.Chart(ChartOptions.Default)!)), terminal);
+        report?.Write(terminal.Working(() => HtmlReport.Of(result.Report(), SharedSettings.WithFlags)), terminal);
+        saved?.Write(terminal.Working(result.Saved)!, terminal);
         tab?.Write(result.Tab()!, terminal);
-        if (table is not null && result.Table() is { } cells)
+        if (table is not null && terminal.Working(result.Table) is { } cells)
         {
             table.Write(
                 isWorkbook ? WorkbookWriter.Of(cells.Header, cells.Rows) : Encoding.UTF8.GetBytes(cells.ToCsv()),
@@ -124,8 +127,6 @@ internal sealed class AnalysisCommand : Command
             SharedSettings.WithFlags(setting.Help) + choices + (setting.IsRepeated ? " May be repeated." : "");
         flag.HelpName = setting.Choices.Length == 0 ? setting.ValueName : "choice";
         flag.Required = isRequired;
-        if (setting.ValueName is null && setting is not SwitchSetting)
-            flag.CompletionSources.Add(_ => setting.Choices);
         return flag;
     }
 
@@ -133,10 +134,10 @@ internal sealed class AnalysisCommand : Command
     {
         if (asJson)
         {
-            terminal.Out.WriteLine(JsonFields.Document(result));
+            terminal.Out.WriteLine(Platform.AsciiJson(terminal.Working(() => JsonFields.Document(result))));
             return;
         }
-        terminal.Print(result.Blocks());
+        terminal.Print(terminal.Working(() => result.Blocks().ToArray()));
         if (result.Declaration is not null)
             terminal.Out.WriteLine(terminal.Out.NewLine + result.Declaration);
     }

@@ -24,6 +24,8 @@ public class DocsTests(Release release)
         "plant-assets.csv",
         "car-claims.csv",
         "car-sales.csv",
+        "wind-mast.csv",
+        "turbine.csv",
     ];
 
     internal static (string Language, string Code, string Output)[] Blocks(string page)
@@ -67,7 +69,7 @@ public class DocsTests(Release release)
                 RegexOptions.Multiline
             );
         string program =
-            "using FsCheck.Fluent; using WeibullGen; using WeibullGen.Maintenance;\n"
+            "using FsCheck.Fluent; using WeibullGen; using WeibullGen.Maintenance; using WeibullGen.Materials;\n"
             + "using WeibullGen.Plots; using WeibullGen.Systems; using WeibullGen.Testing;\n"
             + "[assembly: CLSCompliant(true)]\n"
             + string.Concat(pages.Select((_, i) => $"Page{i}.Example.Run();\n"))
@@ -110,7 +112,8 @@ public class DocsTests(Release release)
         Assert.All(sessions, session =>
         {
             string[] parts = session.Split('\n', 2);
-            string real = Shell.Run(folder.Root, release.Tool, parts[0].Split(' ')[2..]);
+            string[] words = [.. Regex.Matches(parts[0], "\"[^\"]*\"|\\S+").Select(word => word.Value.Trim('"'))];
+            string real = Shell.Run(folder.Root, release.Tool, words[2..]);
 
             // A last line of dots stands for the rest.
             string start = parts[1].Replace("\n…\n", "\n", StringComparison.Ordinal);

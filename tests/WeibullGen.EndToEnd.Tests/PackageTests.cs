@@ -17,6 +17,21 @@ public class PackageTests(Release release)
             ),
         ];
 
+    [Fact]
+    public void No_package_of_the_tool_has_a_launcher_of_its_own_which_Alpine_could_not_start()
+    {
+        string[] packages = Directory.GetFiles(release.Feed, "WeibullGen.Cli.*.1.2.0.nupkg");
+        Assert.Equal(2, packages.Length);
+        Assert.All(packages, path =>
+        {
+            using ZipArchive package = ZipFile.OpenRead(path);
+            using var settings = new StreamReader(
+                package.Entries.Single(entry => entry.Name == "DotnetToolSettings.xml").Open()
+            );
+            Assert.Contains("Runner=\"dotnet\"", settings.ReadToEnd());
+        });
+    }
+
     [Theory]
     [InlineData(
         "WeibullGen",

@@ -71,7 +71,7 @@ internal sealed class PredictAnalysis()
     {
         FleetOptions options = Options(request.Given);
         LoadedModel loaded = LoadedModel.In(request)!;
-        var pass = new FleetPass(loaded.Model, options, request.ReadOptions);
+        var pass = new FleetPass(loaded.Model, options, request.ReadOptions) { KeepsForm = true };
         return new PredictResult(loaded, request.File!.Read(text => pass.Run(text, request.Rows)).OrStop(), options);
     }
 

@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices.JavaScript;
+using System.Runtime.Loader;
 using System.Runtime.Versioning;
 
 namespace WeibullGen.Calculator;
@@ -15,6 +17,11 @@ public static partial class WorkerEntry
     /// <summary>Returns whether the file is a workbook or XML, whose reader must then be loaded.</summary>
     [JSExport]
     public static bool Open(string slot, string name, byte[] bytes) => Engine.Open(slot, name, bytes).IsMarkup;
+
+    /// <summary>Loads an assembly that the first download left out.</summary>
+    [JSExport]
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "It was trimmed along with the rest.")]
+    public static void Load(byte[] assembly) => AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(assembly));
 
     [JSExport]
     public static string Ask(string question, string job, int width) =>

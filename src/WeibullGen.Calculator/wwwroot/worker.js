@@ -15,11 +15,18 @@ const started = (async () => {
   runtime.setModuleImports("worker", { report: (stage, share) => postMessage({ stage, share }) });
   const { mainAssemblyName, resources } = runtime.getConfig();
   const entry = (await runtime.getAssemblyExports(mainAssemblyName)).WeibullGen.Calculator.WorkerEntry;
-  const isForAnalyses = path => path.includes("Tasks.Parallel");
-  const lazy = resources.lazyAssembly.map(assembly => assembly.virtualPath);
-  const load = paths => Promise.all(paths.map(path => runtime.INTERNAL.loadLazyAssembly(path)));
-  await load(lazy.filter(isForAnalyses));
-  return { entry, loadWorkbooks: () => load(lazy.filter(path => !isForAnalyses(path))) };
+  const isForAnalyses = assembly => assembly.virtualPath.includes("Tasks.Parallel");
+  const loaded = new Set();
+  async function load(assembly) {
+    if (loaded.has(assembly)) return;
+    const response = await fetch(new URL(`_framework/${assembly.name}`, import.meta.url), { integrity: assembly.hash });
+    if (!response.ok) throw new Error(`${assembly.name} could not be fetched.`);
+    entry.Load(new Uint8Array(await response.arrayBuffer()));
+    loaded.add(assembly);
+  }
+  const loadAll = wanted => Promise.all(resources.lazyAssembly.filter(wanted).map(load));
+  await loadAll(isForAnalyses);
+  return { entry, loadWorkbooks: () => loadAll(assembly => !isForAnalyses(assembly)) };
 })();
 
 // Not onmessage: the runtime takes a worker that has one for a thread of its own, and waits for ever.

@@ -139,7 +139,7 @@
 
     // It is held as a promise, which a question waits for.
     holdExample: (slot, name) => {
-      const file = fetch(`data/${name}`).then(async response => {
+      const file = fetch(`data/${name.replace(/\.system$/, "$&.txt")}`).then(async response => {
         if (!response.ok) throw new Error(`The example ${name} could not be loaded.`);
         const content = await response.text();
         if (slot === "data" && files.get(slot) === file) setText(content);

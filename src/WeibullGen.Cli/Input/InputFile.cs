@@ -3,8 +3,6 @@ namespace WeibullGen.Cli;
 /// <summary>A file or standard input, as text or as a workbook.</summary>
 internal sealed class InputFile(string path, string? sheet, Terminal terminal) : IDataSource
 {
-    private const long WorthAProgressBar = 30_000_000;
-
     private Stream? piped;
 
     public string Name => path == "-" ? "standard input" : System.IO.Path.GetFileName(path);
@@ -40,9 +38,15 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal) :
         if (sheet is not null && !IsWorkbook)
             throw new UsageException($"{SheetOption} applies only to a workbook.");
         using TextReader text = IsWorkbook ? WorkbookFile.Open(stream, sheet, SheetOption) : new DecodingReader(stream);
-        return terminal.ShowsProgress && stream.CanSeek && stream.Length > WorthAProgressBar / (IsWorkbook ? 10 : 1)
-            ? RichOutput.WithProgress(Name, stream, () => read(text), terminal.Error)
-            : read(text);
+        terminal.Progress?.Stage = StageOf(stream);
+        try
+        {
+            return read(text);
+        }
+        finally
+        {
+            terminal.Progress?.Stage = null;
+        }
     }
 
     // The path is made whole, so that a file named "-" is not taken for standard input.
@@ -55,6 +59,23 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal) :
         {
             IsNamedByFile = true,
         };
+
+    private static Func<string> StageOf(Stream stream)
+    {
+        long length = stream.CanSeek ? Math.Max(1, stream.Length) : 0;
+        return () =>
+        {
+            try
+            {
+                return length == 0 ? "Reading" : $"Read {100 * stream.Position / length}%";
+            }
+            catch (ObjectDisposedException)
+            {
+                // The read ended between two ticks.
+                return "Read 100%";
+            }
+        };
+    }
 
     private FileStream Open()
     {

@@ -9,7 +9,13 @@ internal sealed class OutputFile(string path)
     private string FullPath => Resolved(path);
 
     /// <summary>Checks the path that an option gives, before any work is done.</summary>
-    public static OutputFile? For(SettingValues given, TextSetting setting, string extension, string?[] inputs)
+    public static OutputFile? For(
+        SettingValues given,
+        TextSetting setting,
+        string extension,
+        string?[] inputs,
+        Terminal terminal
+    )
     {
         if (given.Get(setting) is not { } path)
             return null;
@@ -18,8 +24,10 @@ internal sealed class OutputFile(string path)
             throw new UsageException($"{setting} must name a file that ends in {endings}.");
         if (
             inputs.Any(input =>
-                input is not (null or "-" or "")
-                && string.Equals(Resolved(input), Resolved(path), StringComparison.OrdinalIgnoreCase)
+                input == "-"
+                    ? terminal.IsInput(Resolved(path))
+                    : input is [_, ..]
+                        && string.Equals(Resolved(input), Resolved(path), StringComparison.OrdinalIgnoreCase)
             )
         )
         {
@@ -37,8 +45,10 @@ internal sealed class OutputFile(string path)
             throw new UsageException($"{setting} must name a file that ends in {endings}.");
         }
 
-        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+        if (!Directory.Exists(Path.GetDirectoryName(Resolved(path))))
             throw new UsageException($"The folder for {setting} does not exist. Create it first.");
+        if (Platform.IsHeld(path))
+            throw Held(path);
         try
         {
             File.Create(DraftBeside(path), 1, FileOptions.DeleteOnClose).Dispose();
@@ -85,14 +95,18 @@ internal sealed class OutputFile(string path)
             if (File.Exists(draft))
                 File.Delete(draft);
         }
-        using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Discard);
-        using var onTermination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Discard);
+        PosixSignalRegistration[] onEnding = Array.ConvertAll(Platform.EndingSignals, signal =>
+            PosixSignalRegistration.Create(signal, Discard)
+        );
         try
         {
             T result;
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 0))
+            {
+                Platform.KeepMode(FullPath, stream);
                 result = work(stream);
-            File.Move(draft, path, overwrite: true);
+            }
+            Replace(draft);
             terminal.Error.WriteLine($"{(replaces ? "Replaced" : "Wrote")} {Show.Plain(path)}");
             return result;
         }
@@ -104,11 +118,28 @@ internal sealed class OutputFile(string path)
         finally
         {
             Discard(null);
+            Array.ForEach(onEnding, registration => registration.Dispose());
         }
     }
 
+    // A link stays a link, and its target is replaced.
+    private void Replace(string draft)
+    {
+        try
+        {
+            File.Move(draft, FullPath, overwrite: true);
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            throw Platform.IsHeld(path) ? Held(path) : Unwritable(path, problem);
+        }
+    }
+
+    private static IOException Held(string path) =>
+        new($"\"{path}\" is open in another program, such as Excel. Close it there, or choose another name.");
+
     private static string DraftBeside(string path) =>
-        Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, $".{Path.GetRandomFileName()}.tmp");
+        Path.Combine(Path.GetDirectoryName(Resolved(path))!, $".{Path.GetRandomFileName()}.tmp");
 
     private static IOException Unwritable(string path, Exception problem) =>
         new($"\"{path}\" could not be written. Check that its folder is writable and has space.", problem);

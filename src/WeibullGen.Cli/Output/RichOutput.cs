@@ -2,7 +2,7 @@ using Spectre.Console;
 
 namespace WeibullGen.Cli;
 
-/// <summary>Colour, tables and progress for a person at a terminal. Piped runs never load it.</summary>
+/// <summary>Colour and tables for a person at a terminal. Piped runs never load it.</summary>
 internal static class RichOutput
 {
     public static void Print(IEnumerable<Block> blocks, TextWriter writer)
@@ -27,24 +27,11 @@ internal static class RichOutput
         }
     }
 
-    public static T WithProgress<T>(string name, Stream stream, Func<T> read, TextWriter writer) =>
-        On(writer)
-            .Progress()
-            .AutoClear(true)
-            .Start(context =>
-            {
-                ProgressTask bar = context.AddTask(
-                    Markup.Escape("Reading " + Show.Plain(name)),
-                    maxValue: stream.Length
-                );
-                Task<T> work = Task.Run(read);
-                while (Task.WaitAny([work], 100) < 0)
-                    bar.Value = stream.Position;
-                return work.GetAwaiter().GetResult();
-            });
+    // Only by detecting does Spectre switch on the escape codes of Windows' classic console, or do without them.
+    internal static AnsiSupport AnsiFor(bool isWindows) => isWindows ? AnsiSupport.Detect : AnsiSupport.Yes;
 
     private static IAnsiConsole On(TextWriter writer) =>
-        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(writer), Ansi = AnsiSupport.Yes });
+        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(writer), Ansi = AnsiFor(OperatingSystem.IsWindows()) });
 
     private static Table TableOf(Analyses.Grid grid)
     {

@@ -5,15 +5,15 @@ namespace WeibullGen.Cli;
 /// <summary>
 /// The tool's three streams. Results go to <paramref name="Out"/> and messages to <paramref name="Error"/>.
 /// </summary>
-internal sealed record Terminal(
-    TextWriter Out,
-    TextWriter Error,
-    Func<Stream> OpenInput,
-    bool IsRich = false,
-    bool ShowsProgress = false
-)
+internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> OpenInput, bool IsRich = false)
 {
     private const int LineWidth = 110;
+
+    /// <summary>Null unless a person is watching the messages.</summary>
+    public ProgressLine? Progress { get; init; }
+
+    /// <summary>Whether standard input is redirected from the file at a path.</summary>
+    public Func<string, bool> IsInput { get; init; } = _ => false;
 
     public static Terminal OfProcess()
     {
@@ -22,14 +22,23 @@ internal sealed record Terminal(
             && Environment.GetEnvironmentVariable("TERM") != "dumb";
         static TextWriter Piped(Stream stream) =>
             new StreamWriter(stream, new UTF8Encoding(false)) { AutoFlush = true };
+        var messages = new MessageWriter(
+            Console.IsErrorRedirected ? Piped(Console.OpenStandardError()) : Console.Error
+        );
         return new(
             Console.IsOutputRedirected ? Piped(Console.OpenStandardOutput()) : Console.Out,
-            Console.IsErrorRedirected ? Piped(Console.OpenStandardError()) : Console.Error,
+            messages,
             Console.OpenStandardInput,
-            mayDecorate && !Console.IsOutputRedirected,
-            mayDecorate && !Console.IsErrorRedirected
-        );
+            mayDecorate && !Console.IsOutputRedirected
+        )
+        {
+            Progress = mayDecorate && !Console.IsErrorRedirected ? new(messages, TimeSpan.FromSeconds(1)) : null,
+            IsInput = path => Platform.StandardInput() is { } input && Platform.IsSameFile(input, path),
+        };
     }
+
+    /// <summary>Runs work that may take long.</summary>
+    public T Working<T>(Func<T> work) => Progress is null ? work() : Progress.During(work);
 
     /// <summary>A message as a terminal shows it: options as flags, and no control characters.</summary>
     public static string Words(Prose prose) =>

@@ -41,7 +41,6 @@ internal static class Existence
                 $"No unit of the {Show.Count(data.Units)} failed, so the data shows only that life is long, "
                     + "not how long. "
                     + $"Use {FitSettings.Weibayes}{withShape} for a lower bound on life."
-                    + (shapeIsFixed ? "" : $" For a shape that is known only roughly, use {FitSettings.ShapePrior}.")
             );
         }
         if (data.Tally.LastWorking == 0)

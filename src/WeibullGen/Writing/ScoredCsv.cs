@@ -18,19 +18,23 @@ internal sealed class ScoredCsv
     private readonly char[] buffer = new char[1 << 15];
     private readonly char[] digits = new char[32];
     private readonly bool hasMean;
+    private readonly string lineEnd;
     private int used;
 
     /// <summary>
-    /// A file with semicolons or decimal commas keeps them, since its owner's spreadsheet expects them.
+    /// A file with semicolons or decimal commas keeps them, since its owner's spreadsheet expects them. So it does the
+    /// mark and line ends of <paramref name="like"/>, if that is given.
     /// </summary>
-    public ScoredCsv(TextWriter output, FleetRows fleet, bool hasMean)
+    public ScoredCsv(TextWriter output, FleetRows fleet, bool hasMean, DecodingReader? like)
     {
-        this.hasMean = hasMean;
+        (this.hasMean, lineEnd) = (hasMean, like?.LineEnd ?? "\n");
         (this.output, separator) = (output, fleet.HasSemicolons || fleet.HasDecimalComma ? ';' : ',');
         numbers = new() { NumberDecimalSeparator = fleet.HasDecimalComma ? "," : "." };
+        if (like?.NeedsMark == true)
+            Append('\uFEFF');
         foreach (string name in fleet.Header)
             Cell(name.AsSpan());
-        Append($"{string.Join($"{separator}", Added(hasMean))}\n".AsSpan());
+        Append($"{string.Join($"{separator}", Added(hasMean))}{lineEnd}".AsSpan());
     }
 
     public static string[] Added(bool hasMean) =>
@@ -56,7 +60,7 @@ internal sealed class ScoredCsv
             Append(separator);
         if (outlook is { Mean: { } mean })
             Number(mean);
-        Append('\n');
+        Append(lineEnd.AsSpan());
     }
 
     public void Flush()

@@ -169,23 +169,20 @@ public class StrengthTests
     [Theory]
     [InlineData("Particle size (µm)", "Particle size", "µm")]
     [InlineData("rainfall_mm", "Rainfall", "mm")]
-    [InlineData("Wave height", "Wave height", null)]
+    [InlineData("Wave height", "Wave height", "")]
     [InlineData("speed_m_s", "Speed", "m/s")]
     [InlineData("Niederschlag [mm/Tag]", "Niederschlag", "mm/Tag")]
-    [InlineData("Load cycles", null, "cycles")]
-    [InlineData("Time to breakdown at 34 kV", null, null)]
-    [InlineData("Laufzeit", null, null)]
-    [InlineData("x", null, null)]
+    [InlineData("Load cycles", "", "cycles")]
+    [InlineData("Time to breakdown at 34 kV", "", "")]
+    [InlineData("Laufzeit", "", "")]
+    [InlineData("x", "", "")]
     public void A_fit_speaks_of_wear_only_if_it_is_of_times(string header, string quantity, string unit)
     {
         using var folder = new TempFolder();
         string text = string.Join("\n", Ten.Select(value => $"{value}").Prepend(header));
         var json = Call.Piped(text, "fit - --json").Json;
-        Assert.Equal((quantity, unit), ((string)json["quantity"], (string)json["unit"]));
-        Assert.Equal(
-            quantity is null,
-            Call.Piped(text, "fit - --plot {}", folder.At("p.svg")).Out.Contains("wear-out")
-        );
-        Assert.Contains($">{quantity ?? "Time"}", File.ReadAllText(folder.At("p.svg")));
+        Assert.Equal((quantity, unit), ((string)json["quantity"] ?? "", (string)json["unit"] ?? ""));
+        Assert.Equal(quantity == "", Call.Piped(text, "fit - --plot {}", folder.At("p.svg")).Out.Contains("wear-out"));
+        Assert.Contains($">{(quantity == "" ? "Time" : quantity)}", File.ReadAllText(folder.At("p.svg")));
     }
 }

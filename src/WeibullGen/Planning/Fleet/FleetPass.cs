@@ -10,6 +10,11 @@ internal sealed class FleetPass(SavedModel model, FleetOptions options, ReadOpti
     private long failed;
     private long withoutUsage;
 
+    /// <summary>
+    /// Whether the rows keep the input's byte-order mark and line ends. A program's own writer sets those.
+    /// </summary>
+    public bool KeepsForm { get; init; }
+
     public Outcome<ScoredFleet> Run(TextReader text, TextWriter? output) =>
         ReadException.Catch(() => Score(text, output));
 
@@ -34,7 +39,9 @@ internal sealed class FleetPass(SavedModel model, FleetOptions options, ReadOpti
         var fleet = new FleetRows(text, reading, model.Covariates, options.UsageColumn);
         Note[] unitNotes = UnitCheck.Of(model, fleet.Unit);
         RefuseOldScores(fleet);
-        ScoredCsv? csv = output is null ? null : new(output, fleet, options.MeanRemainingLife);
+        ScoredCsv? csv = output is null
+            ? null
+            : new(output, fleet, options.MeanRemainingLife, KeepsForm ? text as DecodingReader : null);
         ScoreRows(fleet, top is null ? csv : null);
         if (scorer.Units == 0)
         {

@@ -10,9 +10,19 @@ internal sealed class DecodingReader(Stream stream) : TextReader
 {
     private readonly byte[] bytes = new byte[1 << 15];
     private readonly char[] chars = new char[(1 << 15) + 8];
+    private readonly Windows1252Fallback fallback = new();
     private Decoder? decoder;
+    private bool startsWithMark;
     private int next,
         end;
+
+    /// <summary>
+    /// Whether what has been read had a byte-order mark, or was Windows-1252. Excel takes it back only with a mark.
+    /// </summary>
+    public bool NeedsMark => startsWithMark || fallback.WasUsed;
+
+    /// <summary>How its first line ended; null until one has.</summary>
+    public string? LineEnd { get; private set; }
 
     /// <summary>A workbook's sheet is already text, and keeps what its bytes could not say.</summary>
     public static TextReader Of(Stream stream) => (stream as ISheetStream)?.Text ?? new DecodingReader(stream);
@@ -24,8 +34,12 @@ internal sealed class DecodingReader(Stream stream) : TextReader
             int length = 0;
             for (int read; length < 512 && (read = stream.Read(bytes, length, bytes.Length - length)) > 0; )
                 length += read;
+            bool isFirst = decoder is null;
             decoder ??= Detect(bytes.AsSpan(0, Math.Min(length, 512))).GetDecoder();
             (next, end) = (0, decoder.GetChars(bytes, 0, length, chars, 0, flush: length == 0));
+            startsWithMark |= isFirst && chars[0] == '\uFEFF';
+            if (LineEnd is null && Array.IndexOf(chars, '\n', 0, end) is > 0 and var first)
+                LineEnd = chars[first - 1] == '\r' ? "\r\n" : "\n";
             if (length == 0 && end == 0)
                 return 0;
         }
@@ -35,7 +49,7 @@ internal sealed class DecodingReader(Stream stream) : TextReader
         return count;
     }
 
-    private static Encoding Detect(ReadOnlySpan<byte> start)
+    private Encoding Detect(ReadOnlySpan<byte> start)
     {
         // Without a mark, UTF-16 shows in the zero half of each ASCII character.
         int evenZeros = 0,
@@ -49,7 +63,7 @@ internal sealed class DecodingReader(Stream stream) : TextReader
             [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
             _ when oddZeros > start.Length / 4 => Encoding.Unicode,
             _ when evenZeros > start.Length / 4 => Encoding.BigEndianUnicode,
-            _ => Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252Fallback()),
+            _ => Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, fallback),
         };
     }
 
@@ -57,9 +71,11 @@ internal sealed class DecodingReader(Stream stream) : TextReader
     {
         public override int MaxCharCount => 4;
 
-        public override DecoderFallbackBuffer CreateFallbackBuffer() => new ByteByByte();
+        public bool WasUsed { get; private set; }
 
-        private sealed class ByteByByte : DecoderFallbackBuffer
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new ByteByByte(this);
+
+        private sealed class ByteByByte(Windows1252Fallback owner) : DecoderFallbackBuffer
         {
             // Bytes 0x80 to 0x9F; the rest equal their code points.
             private const string Upper = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
@@ -71,7 +87,7 @@ internal sealed class DecodingReader(Stream stream) : TextReader
 
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
-                (unknown, next) = (bytesUnknown, 0);
+                (unknown, next, owner.WasUsed) = (bytesUnknown, 0, true);
                 return true;
             }
 

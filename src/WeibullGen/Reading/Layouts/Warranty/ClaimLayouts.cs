@@ -63,7 +63,10 @@ internal static class ClaimLayouts
             Clues = [Clue.Hint((column, _) => NamesSoldUnits(column, sales))],
         };
 
-        return new("claims, each with its unit", [Returned, unit, UsageRole.Of(hasLimit)])
+        return new(
+            "claims, each with its unit",
+            [Returned, unit, UsageRole.Of(hasLimit), new(CountColumn, "number of units")]
+        )
         {
             Suits = roles =>
                 roles.Find(unit.Option) is { } column
