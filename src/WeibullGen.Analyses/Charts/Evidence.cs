@@ -38,7 +38,7 @@ internal static class Evidence
                     _ => []
                 )
             : Nonparametric
-                .Turnbull(data)
+                .Outline(data)
                 .Match<(double, double, double)[]>(
                     steps => [.. Thinned(steps).Select(step => (step.Lower, step.Upper, step.Survival))],
                     _ => []

@@ -109,6 +109,7 @@ public abstract class PageTest(Site site) : IAsyncLifetime
         Task<string> Seen() => Text(selector);
         for (int tries = 0; tries < 600 && faults.IsEmpty && !(await Seen()).Contains(text); tries++)
             await Task.Delay(100);
-        Assert.Contains(text, await Seen());
+        string seen = await Seen();
+        Assert.True(seen.Contains(text), $"{selector} shows '{seen}', not '{text}'. {await Text("#data-error")}");
     }
 }

@@ -9,7 +9,13 @@ namespace WeibullGen;
 /// </summary>
 internal sealed class ConstantStressKernel
 {
+    // Outside these, a window's fall in log survival has lost digits or its odds have, and it takes the careful route.
+    private const double LeastFall = 1e-100;
+    private const double LeastShareOfFall = 1e-4;
+    private const double MostFall = 12;
+
     private readonly RegressionLikelihood model;
+    private readonly LevelSums? levels;
     private readonly LogTimes times;
     private readonly double[] point;
     private readonly double kappa;
@@ -27,7 +33,8 @@ internal sealed class ConstantStressKernel
         (this.model, this.point, times, kappa) = (model, point, model.Times, model.Kappa(point));
         sums = new double[Jet.TermCount(point.Length)];
         stride = Math.Min(Term.BlockLength, times.Low.Length);
-        memory = ArrayPool<double>.Shared.Rent(((int)Part.Terms + model.Coefficients) * stride);
+        levels = LevelSums.Of(model.Terms, point);
+        memory = ArrayPool<double>.Shared.Rent(((int)Part.Terms + DenseTerms) * stride);
     }
 
     // A block's columns.
@@ -49,9 +56,23 @@ internal sealed class ConstantStressKernel
         Mixed,
         Weighted,
 
+        // For the ends of windows and for entries: scores, with log survival and its two derivatives at each.
+        LowScore,
+        LowValue,
+        LowFirst,
+        LowSecond,
+        HighScore,
+        HighValue,
+        HighFirst,
+        HighSecond,
+        Chance,
+        Zero,
+
         // The intercept's ones, and then each term.
         Terms,
     }
+
+    private int DenseTerms => levels is null ? model.Coefficients : 1;
 
     /// <summary>The sum over the first so many rows of each chunk.</summary>
     public static Jet Sum(RegressionLikelihood model, double[] point, int rowsOfEachChunk, Workers workers)
@@ -76,9 +97,14 @@ internal sealed class ConstantStressKernel
             Block(Part.Second)
         );
         Weigh<T>();
-        if (!times.IsPlain)
-            AddWindowsAndEntries();
-        Gather<T>();
+        if (times.HasWindows)
+            AddWindows<T>();
+        if (times.Entry is not null)
+            AddEntries<T>(times.Entry);
+        if (levels is null)
+            Gather<T>();
+        else
+            levels.Gather(start, Block(Part.First), Block(Part.Second), Block(Part.Mixed), length);
     }
 
     private Jet Sum(int from, int to)
@@ -91,6 +117,7 @@ internal sealed class ConstantStressKernel
             Lanes.Run(ref job);
         }
         ArrayPool<double>.Shared.Return(memory);
+        levels?.Expand(sums, hasSlope: model.FixedSlope is null);
         if (model.FixedSlope is null)
             (sums[point.Length], sums[^1]) = (alongKappa, twiceAlongKappa);
         var sum = new Jet(point.Length, sums);
@@ -108,7 +135,7 @@ internal sealed class ConstantStressKernel
             units = Block(Part.Units),
             isExact = Block(Part.IsExact);
         Block(Part.Terms).Fill(1);
-        for (int j = 1; j < model.Coefficients; j++)
+        for (int j = 1; j < DenseTerms; j++)
             model.Terms[j - 1].Fill(start, Block(Part.Terms + j));
         times.Low.AsSpan(start, y.Length).CopyTo(y);
         units.Slice(length).Clear();
@@ -141,7 +168,8 @@ internal sealed class ConstantStressKernel
             y = Block(Part.Y),
             units = Block(Part.Units);
         predictor.Fill(point[0]);
-        for (int j = 1; j < model.Coefficients; j++)
+        levels?.Predict(start, predictor.Slice(0, length));
+        for (int j = 1; j < DenseTerms; j++)
         {
             Span<double> term = Block(Part.Terms + j);
             T gamma = default(T).Splat(point[j]);
@@ -178,18 +206,107 @@ internal sealed class ConstantStressKernel
         twiceAlongKappa -= Sums.Dot(mixed, y);
     }
 
+    // The log of survival at a part's scores, into the three parts after it.
+    private void Survive<T>(Part scores, int count)
+        where T : struct, ILanes<T>
+    {
+        Span<double> Of(Part part) => Block(part).Slice(0, Lanes.Padded(count));
+        Of(scores).Slice(count).Clear();
+        Of(Part.Zero).Clear();
+        model.Errors.LogDensityOrSurvival<T>(Of(scores), Of(Part.Zero), Of(scores + 1), Of(scores + 2), Of(scores + 3));
+    }
+
     [MethodImpl(LaneOperators.HotLoop)]
-    private void AddWindowsAndEntries()
+    private void AddEntries<T>(double[] entries)
+        where T : struct, ILanes<T>
     {
         Span<double> predictor = Block(Part.Predictor),
-            plainUnits = Block(Part.Units);
+            score = Block(Part.LowScore),
+            value = Block(Part.LowValue),
+            first = Block(Part.LowFirst),
+            second = Block(Part.LowSecond);
+        for (int i = 0; i < length; i++)
+            score[i] = Scalar.IsFinite(entries[start + i]) ? (kappa * entries[start + i]) - predictor[i] : 0;
+        Survive<T>(Part.LowScore, length);
         for (int i = 0, row = start; i < length; i++, row++)
         {
-            if (plainUnits[i] == 0 && times.Units(row) is > 0 and var units)
-                AddWindow(i, times.Low[row], times.High(row), units);
-            if (times.Entry?[row] is { } entry && Scalar.IsFinite(entry) && times.Units(row) is > 0 and var entered)
-                Add(i, model.Errors.LogSurvival.At((kappa * entry) - predictor[i]), entry, -entered);
+            if (Scalar.IsFinite(entries[row]) && times.Units(row) is > 0 and var units)
+                Add(i, new(value[i], first[i], second[i]), entries[row], -units);
         }
+    }
+
+    // With D the fall in log survival across it, a window is ln S(low) + ln(1 - e^-D).
+    [MethodImpl(LaneOperators.HotLoop)]
+    private void AddWindows<T>()
+        where T : struct, ILanes<T>
+    {
+        Span<int> rows = stackalloc int[Term.BlockLength];
+        rows = rows.Slice(0, ScoreWindows(rows));
+        Survive<T>(Part.LowScore, rows.Length);
+        Survive<T>(Part.HighScore, rows.Length);
+
+        // The scores are spent, and their columns take each fall and the log of its chance.
+        Span<double> fall = Block(Part.LowScore).Slice(0, Lanes.Padded(rows.Length)),
+            logChance = Block(Part.HighScore).Slice(0, fall.Length),
+            chance = Block(Part.Chance).Slice(0, fall.Length);
+        Span<double> lowValue = Block(Part.LowValue),
+            lowFirst = Block(Part.LowFirst),
+            lowSecond = Block(Part.LowSecond),
+            highValue = Block(Part.HighValue),
+            highFirst = Block(Part.HighFirst),
+            highSecond = Block(Part.HighSecond);
+        fall.Fill(1);
+        for (int w = 0; w < rows.Length; w++)
+        {
+            if (double.IsNegativeInfinity(times.Low[start + rows[w]]))
+                lowValue[w] = lowFirst[w] = lowSecond[w] = 0;
+            double across = lowValue[w] - highValue[w];
+            fall[w] =
+                across > LeastFall && across > LeastShareOfFall * -highValue[w] && across < MostFall
+                    ? across
+                    : MostFall;
+        }
+        Lanes.Step<T, OneMinusExpStep>(default, fall, chance);
+        Lanes.Step<T, LogStep>(default, chance, logChance);
+
+        Span<double> predictor = Block(Part.Predictor);
+        for (int w = 0; w < rows.Length; w++)
+        {
+            (int i, double low, double high) = (rows[w], times.Low[start + rows[w]], times.High(start + rows[w]));
+            double odds = (1 - chance[w]) / chance[w];
+            double bend = odds * (1 + odds);
+            WindowLogChance window =
+                fall[w] == MostFall
+                    ? model.Errors.Window((kappa * low) - predictor[i], (kappa * high) - predictor[i])
+                    : new(
+                        lowValue[w] + logChance[w],
+                        (1 + odds) * lowFirst[w],
+                        -odds * highFirst[w],
+                        ((1 + odds) * lowSecond[w]) - (bend * lowFirst[w] * lowFirst[w]),
+                        bend * lowFirst[w] * highFirst[w],
+                        -(odds * highSecond[w]) - (bend * highFirst[w] * highFirst[w])
+                    );
+            AddWindow(i, window, Scalar.IsFinite(low) ? low : 0, high, times.Units(start + i));
+        }
+    }
+
+    /// <summary>Lists the block's windows, scores their ends, and returns their number.</summary>
+    [MethodImpl(LaneOperators.HotLoop)]
+    private int ScoreWindows(Span<int> rows)
+    {
+        Span<double> predictor = Block(Part.Predictor),
+            low = Block(Part.LowScore),
+            high = Block(Part.HighScore);
+        int count = 0;
+        for (int i = 0, row = start; i < length; i++, row++)
+        {
+            (double from, double to) = (times.Low[row], times.High(row));
+            low[count] = Scalar.IsFinite(from) ? (kappa * from) - predictor[i] : 0;
+            high[count] = (kappa * to) - predictor[i];
+            rows[count] = i;
+            count += (from < to) & (to < double.PositiveInfinity) ? 1 : 0;
+        }
+        return count;
     }
 
     [MethodImpl(LaneOperators.Inline)]
@@ -203,11 +320,9 @@ internal sealed class ConstantStressKernel
         twiceAlongKappa += units * chance.Second * y * y;
     }
 
-    private void AddWindow(int i, double low, double high, double units)
+    [MethodImpl(LaneOperators.Inline)]
+    private void AddWindow(int i, in WindowLogChance window, double low, double high, double units)
     {
-        double predictor = Block(Part.Predictor)[i];
-        WindowLogChance window = model.Errors.Window((kappa * low) - predictor, (kappa * high) - predictor);
-        low = Scalar.IsFinite(low) ? low : 0;
         Add(i, new(window.Value, window.Low, window.LowLow + window.LowHigh), low, units);
         Add(i, new(0, window.High, window.HighHigh + window.LowHigh), high, units);
         twiceAlongKappa -= units * window.LowHigh * (high - low) * (high - low);

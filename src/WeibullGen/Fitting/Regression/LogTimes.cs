@@ -60,6 +60,8 @@ internal sealed class LogTimes
     /// <summary>Whether each row is one unit, watched from new to a failure or a suspension after time 0.</summary>
     public bool IsPlain { get; }
 
+    public bool HasWindows => high is not null;
+
     /// <summary>The last y seen working; minus infinity if the unit never was. It is padded to whole vectors.</summary>
     public double[] Low { get; }
 

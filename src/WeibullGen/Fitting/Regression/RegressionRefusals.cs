@@ -52,6 +52,9 @@ internal static class RegressionRefusals
 
     public static DataError? Collinear(RegressionLikelihood model, Workers workers)
     {
+        // The levels of one category cannot determine each other.
+        if (Term.LevelsOf(model.Terms) is not null)
+            return null;
         if (Term.Dependent(model.Terms, workers) is not [var (term, causes), ..])
             return null;
         string names = Show.QuoteAll(causes.Select(cause => cause.Name));

@@ -73,6 +73,13 @@ internal sealed class Term
 
     private ScaleStep Scaling => new(Centre, Scale > 0 ? 1 / Math.Sqrt(Scale) : 0);
 
+    /// <summary>Each row's level, if the terms are just those of one category, in order.</summary>
+    public static double[]? LevelsOf(Term[] terms) =>
+        terms is [{ Covariate: >= 0, IsStepped: false } first, ..]
+        && terms.Select((term, j) => term.Covariate == first.Covariate && term.range == (j, j + 1)).All(holds => holds)
+            ? first.source
+            : null;
+
     public static Term Indicator(string name, double[] keys, double above, double top) =>
         new(keys, (above, top), 0, 1) { Name = name };
 

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace WeibullGen;
 
 /// <summary>
-/// Shortens many exact failures and suspensions to a few thousand rows, in one pass and with no sort. Each narrow range
-/// of ages becomes two rows with its count, mean and variance, so the sum of a smooth function, such as a likelihood,
-/// is kept to about nine digits.
+/// Shortens many exact failures, suspensions and entries to a few thousand rows, in one pass and with no sort. Each
+/// narrow range of ages becomes two rows with its count, mean and variance, so the sum of a smooth function, such as a
+/// likelihood, is kept to about nine digits.
 /// </summary>
 internal sealed class LifeSketch
 {
@@ -32,26 +32,30 @@ internal sealed class LifeSketch
 
     private LifeSketch(LifeTally tally, double origin, int groups)
     {
-        double first = Math.Min(tally.FirstFailed, tally.FirstSuspended);
+        double first = tally.EntryRows > 0 ? 0 : Math.Min(tally.FirstFailed, tally.FirstSuspended);
         double nearest = Math.Max(first - origin, Nearest * tally.LastSeen);
         (this.origin, nearestBits, bins) = (origin, Bits(nearest), new Bin[]?[2 * groups]);
         while ((Bits(tally.LastSeen) - nearestBits) >> shift >= Bins - 2)
             shift++;
     }
 
-    /// <summary>Null if the data has windows or entries, or ages too bunched or too scattered for the bins.</summary>
+    /// <summary>Null if the data has windows, or ages too bunched or too scattered for the bins.</summary>
     public static LifeData? Of(LifeData data, double origin, string[] modes)
     {
-        if (data.Tally is not { WindowRows: 0, EntryRows: 0 })
+        if (data.Tally.WindowRows > 0)
             return null;
         var groups = new RowGroups(modes);
         var sketch = new LifeSketch(data.Tally, origin, groups.Count);
+        LifeSketch? entries = data.Tally.EntryRows > 0 ? new(data.Tally, origin, 1) : null;
         Span<byte> labels = stackalloc byte[LifePage.Rows];
         for (int start = 0; start < data.RowCount; start += LifePage.Rows)
         {
             Span<byte> used = labels.Slice(0, Math.Min(LifePage.Rows, data.RowCount - start));
             groups.Label(data.Columns.PageOf(start), used);
-            sketch.Add(data.Columns.PageOf(start), used);
+            LifePage page = data.Columns.PageOf(start);
+            sketch.Add(page.Lower, page.ExtraUnits, used);
+            used.Clear();
+            entries?.Add(page.Entry ?? new double[used.Length], page.ExtraUnits, used);
         }
 
         List<LifeRow> rows = [];
@@ -64,16 +68,42 @@ internal sealed class LifeSketch
             foreach ((double age, long units) in ranges.SelectMany(range => range.TwoPoints()))
                 rows.Add(new(age, isSuspension ? double.PositiveInfinity : age, units, Mode: mode));
         }
-        return data.WithRows(rows);
+        return entries is null ? data.WithRows(rows)
+            : entries.Entering(rows) is { } late ? data.WithRows(late)
+            : null;
+    }
+
+    // The likelihood has the entries apart from the exits, so any pairing will do in which each unit enters first.
+    private List<LifeRow>? Entering(List<LifeRow> exits)
+    {
+        List<Bin>?[] ranges = Array.ConvertAll(bins, side => Join(side ?? []));
+        if (Array.IndexOf(ranges, null) >= 0)
+            return null;
+        Queue<(double Age, long Units)> waiting = new(
+            ranges.SelectMany(side => side!).SelectMany(range => range.TwoPoints()).OrderBy(entry => entry.Age)
+        );
+        List<LifeRow> rows = [];
+        (double Age, long Units) next = default;
+        foreach (LifeRow exit in exits.OrderBy(row => row.Lower).ThenBy(row => !row.IsSuspension))
+        {
+            for (long left = exit.Count; left > 0; left -= rows[^1].Count)
+            {
+                next = next.Units > 0 ? next : waiting.Dequeue();
+                if (next.Age > exit.Lower || (next.Age == exit.Lower && !exit.IsSuspension))
+                    return null;
+                rows.Add(exit with { Count = Math.Min(left, next.Units), Entry = next.Age });
+                next.Units -= rows[^1].Count;
+            }
+        }
+        return rows;
     }
 
     [MethodImpl(LaneOperators.Inline)]
     private static long Bits(double value) => BitConverter.DoubleToInt64Bits(value);
 
     [MethodImpl(LaneOperators.HotLoop)]
-    private void Add(LifePage page, ReadOnlySpan<byte> groups)
+    private void Add(double[] ages, long[]? extraUnits, ReadOnlySpan<byte> groups)
     {
-        (double[] ages, long[]? extraUnits) = (page.Lower, page.ExtraUnits);
         for (int row = 0; row < groups.Length; row++)
         {
             // The bits of a positive double rise nearly as its log does. The origin and age 0 have bins to themselves.

@@ -8,6 +8,10 @@ internal sealed class JointRegion
     // With more failures than this, the deviance is chi-square with two degrees of freedom.
     private const int ManyFailures = 200;
 
+    // With more than this, the region is the information's ellipse, to well within the width of a line.
+    private const int FailuresForAnEllipse = 20_000;
+
+    private readonly bool isEllipse;
     private readonly Solution solution;
     private readonly LineModel model;
     private readonly Workers workers;
@@ -15,7 +19,7 @@ internal sealed class JointRegion
     public JointRegion(LikelihoodFit fit, double confidence, CancellationToken cancellation)
     {
         (solution, model) = (fit.Solution, (LineModel)fit.Solution.Model);
-        workers = new(solution.MaxThreads, cancellation);
+        (workers, isEllipse) = (new(solution.MaxThreads, cancellation), fit.Data.Failures > FailuresForAnEllipse);
 
         // With few failures it runs higher, and the limit is the one that holds that share of the calibrated weight.
         Limit = -2 * Scalar.Log1P(-confidence);
@@ -55,6 +59,9 @@ internal sealed class JointRegion
         const int Halvings = 14;
         double[] At(double distance) =>
             [solution.Point[0] + (distance * ray[0]), solution.Point[1] + Math.Log(1 + (distance * ray[1]))];
+        if (isEllipse)
+            return At(Math.Sqrt(Limit));
+
         bool IsInside(double distance) => distance * ray[1] > -1 && Deviance(At(distance)) < Limit;
         (double inside, double outside) = (0, 1.1 * Math.Sqrt(Limit));
         for (int i = 0; i < Doublings && IsInside(outside); i++)

@@ -32,7 +32,7 @@ public sealed record GoodnessOfFit
     internal static Outcome<GoodnessOfFit> Of(LifeFit fit, LifeData data, CancellationToken cancellation) =>
         data.Tally.WindowRows == 0
             ? OfExactTimes(fit, data)
-            : Nonparametric.Turnbull(data, cancellation).Map(steps => OfWindows(fit.Distribution, data, steps));
+            : Nonparametric.Outline(data, cancellation).Map(steps => OfWindows(fit.Distribution, data, steps));
 
     [MethodImpl(LaneOperators.HotLoop)]
     private static GoodnessOfFit OfExactTimes(LifeFit fit, LifeData data)

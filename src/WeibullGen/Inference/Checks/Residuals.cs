@@ -18,7 +18,12 @@ internal sealed class Residuals
     public Residuals(LifeData data, ILifeDistribution life, Rounding? rounding, CancellationToken cancellation)
     {
         int shift = BinShift(data);
-        (Pool exact, Pool windows, Pool exits, Pool entries) = (new(shift), new(shift), new(shift), new(shift));
+        (Pool exact, Pool windows, Pool exits, Pool entries) = (
+            new(shift),
+            new(WindowShift(data, life, shift)),
+            new(shift),
+            new(shift)
+        );
         for (int i = 0; i < data.RowCount; i++)
         {
             if (i % Workers.ChunkLength == 0)
@@ -66,6 +71,29 @@ internal sealed class Residuals
         while (range >> shift > MostBins)
             shift++;
         return shift;
+    }
+
+    // Windows have two ends, and so the square of the bins. Many of them are pooled by what moves z little.
+    private static int WindowShift(LifeData data, ILifeDistribution life, int shift)
+    {
+        const int ManyWindows = 20_000;
+        const double WidestInZ = 0.08;
+        const int BitsOfADoubling = 52;
+        if (data.Tally.WindowRows < ManyWindows)
+            return shift;
+        double SlopeOfZ(double age) => age * life.Hazard(age) / life.CumulativeHazard(age);
+        (double first, double last) = (data.Tally.FirstFailed, data.Tally.LastSeen);
+        double steepest = Enumerable
+            .Range(1, 8)
+            .Select(step => SlopeOfZ(first + ((last - first) * step / 8)))
+            .Append(SlopeOfZ(Math.Sqrt(first * last)))
+            .Max();
+        return steepest > 0
+            ? Math.Max(
+                shift,
+                BitsOfADoubling + (int)Scalar.Clamp(Math.Floor(Math.Log(WidestInZ / steepest, 2)), -BitsOfADoubling, -2)
+            )
+            : shift;
     }
 
     private void AddFailures(double from, double to, double units)

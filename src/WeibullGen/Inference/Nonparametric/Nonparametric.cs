@@ -3,6 +3,8 @@ namespace WeibullGen;
 /// <summary>Survival as the data alone shows it, with no model.</summary>
 public static class Nonparametric
 {
+    private const int MostDistinctRows = 1 << 15;
+
     /// <summary>
     /// The Kaplan-Meier estimate, one step a failure time, with two-sided Greenwood bounds. With delayed entry it is
     /// survival given that a unit reached the first entry age. It fails on interval data, which needs
@@ -70,7 +72,7 @@ public static class Nonparametric
             return RankedPoints(data, ranks, maxPoints).ToValueList();
 
         // An exact failure is drawn halfway down its step; an interval at its end, where the estimate is determined.
-        return Turnbull(data)
+        return Outline(data)
             .Map<IReadOnlyList<PlotPoint>>(steps =>
                 Spread(steps.Count, maxPoints)
                     .Select(nth => (int)nth - 1)
@@ -87,6 +89,19 @@ public static class Nonparametric
                     .ToValueList()
             );
     }
+
+    /// <summary>
+    /// Turnbull's estimate as closely as a plot or a check needs it. With very many distinct rows it is found at a few
+    /// hundred ages, where it differs from the exact one by less than that one's own noise.
+    /// </summary>
+    internal static Outcome<IReadOnlyList<TurnbullStep>> Outline(
+        LifeData data,
+        CancellationToken cancellation = default
+    ) =>
+        Existence.Unusable(data)
+        ?? new TurnbullSolver(
+            data.Merged(MostDistinctRows) is { } merged ? new(merged) : new(data, new AgeGrid(data))
+        ).Solve(cancellation);
 
     /// <summary>
     /// Positions from 1 to <paramref name="count"/>: all of them, or at most <paramref name="most"/> evenly spaced in
@@ -109,7 +124,7 @@ public static class Nonparametric
 
     // Inspections repeat, so most large interval data has few distinct rows, and counting them spares a sort that
     // outgrows the cache.
-    private static LifeData Grouped(LifeData data) => data.Merged(1 << 15) ?? data;
+    private static LifeData Grouped(LifeData data) => data.Merged(MostDistinctRows) ?? data;
 
     private static IEnumerable<PlotPoint> RankedPoints(LifeData data, RankFormula ranks, int maxPoints)
     {

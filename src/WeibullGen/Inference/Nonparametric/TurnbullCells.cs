@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WeibullGen;
 
 /// <summary>
@@ -47,6 +49,41 @@ internal sealed class TurnbullCells
                 cellsBefore[owners[mark] % 3][owners[mark] / 3] = Cells.Count;
         }
         Tally(data, cellsBefore[(int)Edge.Entry], cellsBefore[(int)Edge.Start], cellsBefore[(int)Edge.End]);
+    }
+
+    /// <summary>
+    /// With every age moved to the nearest of a grid's. A failure keeps at least the cell that it is in.
+    /// </summary>
+    [MethodImpl(LaneOperators.HotLoop)]
+    public TurnbullCells(LifeData data, AgeGrid grid)
+    {
+        double[] ages = grid.Ages;
+        int count = ages.Length;
+        long[] change = new long[count];
+        long[] failures = new long[count * count];
+        for (int i = 0; i < data.RowCount; i++)
+        {
+            LifeRow row = data[i];
+            int from = grid.Nearest(row.WorkedTo);
+            if (!row.IsSuspension)
+            {
+                int to = grid.Nearest(row.Upper);
+                if (from == to)
+                    (from, to) = (row.WorkedTo + row.Upper) / 2 > ages[from] ? (from, to + 1) : (from - 1, to);
+                failures[(from * count) + to] += row.Count;
+            }
+            change[Math.Min(from, grid.Nearest(row.Entry))] += row.Count;
+            change[from] -= row.Count;
+        }
+
+        long running = 0;
+        Cells.AddRange(ages.Zip(ages.Skip(1), (lower, upper) => (lower, upper)));
+        Outlasting = [.. change.Take(Cells.Count).Select(step => (double)(running += step))];
+        for (int pair = 0; pair < failures.Length; pair++)
+        {
+            if (failures[pair] > 0)
+                Windows.Add((pair / count, pair % count, failures[pair]));
+        }
     }
 
     private enum Edge

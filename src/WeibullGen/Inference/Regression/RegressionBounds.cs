@@ -16,6 +16,7 @@ internal sealed class RegressionBounds
     private readonly SimulatedBounds<double[]> simulated;
     private readonly Lazy<bool> simulates;
     private readonly SimulatedRatios ratios;
+    private readonly Lazy<LevelBlocks?> blocks;
     private readonly BoundMemo memo = new();
     private readonly ConcurrentDictionary<ValueList<double>, ConfidenceBand> bands = new();
 
@@ -27,6 +28,7 @@ internal sealed class RegressionBounds
             isWorthSimulating: true
         );
         ratios = new(fit, simulated);
+        blocks = new(() => LevelBlocks.Of(fit, new(solution.MaxThreads, default)));
         simulates = new(() => CanSimulate && !IsPivotal && !HasFailuresEnough);
     }
 
@@ -99,8 +101,21 @@ internal sealed class RegressionBounds
     }
 
     /// <summary>Life at one level of a category over life at another.</summary>
-    public Bounds LevelRatio(int covariate, int level, int baseline, BoundOptions options) =>
-        LifeRatio(fit.Data.ValuesWith(covariate, level), fit.Data.ValuesWith(covariate, baseline), options);
+    public Bounds LevelRatio(int covariate, int level, int baseline, BoundOptions options)
+    {
+        bool isProfiled =
+            options.Method == BoundMethod.Likelihood || (options.Method == BoundMethod.Calibrated && !simulates.Value);
+        if (!isProfiled || blocks.Value is not { } many)
+            return LifeRatio(fit.Data.ValuesWith(covariate, level), fit.Data.ValuesWith(covariate, baseline), options);
+        options.Cancellation.ThrowIfCancellationRequested();
+        double estimate = Math.Exp(fit.Equation.LogLife([level]) - fit.Equation.LogLife([baseline]));
+        return options.Apply(
+            estimate,
+            Math.Exp,
+            (_, score) => many.BoundAt(level, baseline, options.Method, score),
+            options.Method
+        );
+    }
 
     public Bounds LifeRatio(double[] values, double[] baseline, BoundOptions options) =>
         OnRatio(targets.LifeRatio(values, baseline), values, baseline, options);

@@ -1,0 +1,68 @@
+namespace WeibullGen.Tests.Inference;
+
+/// <summary>The short forms that stand for very many distinct rows, against the rows themselves.</summary>
+public class LargeDataTests
+{
+    private static LifeData Made(ILifeDistribution life, bool hasWindows, bool entersLate)
+    {
+        var random = new Random(3);
+        double unit = life.Quantile(0.5);
+        Observation Row()
+        {
+            double entry = entersLate && random.Next(4) > 0 ? unit * random.NextDouble() : 0;
+            double age = life.Quantile(1 - (life.Survival(entry) * (1 - random.NextDouble())));
+            double gap = (life.Quantile(0.7) - life.Quantile(0.4)) * (0.05 + random.NextDouble());
+            double look = entry + (gap * Math.Floor((age - entry) / gap));
+            double end = entry + (gap * Math.Ceiling(2 * unit * random.NextDouble() / gap));
+            Observation seen =
+                age > end ? Observation.Suspension(end)
+                : hasWindows ? Observation.IntervalCensored(look, look + gap)
+                : Observation.Failure(age);
+            return seen.WithEntry(entry);
+        }
+        return LifeData.From(Enumerable.Range(0, 40_000).Select(_ => Row()));
+    }
+
+    [Theory]
+    [InlineData(0.6, true, false)]
+    [InlineData(25, true, false)]
+    [InlineData(2, true, true)]
+    [InlineData(2, false, true)]
+    public void The_outline_is_as_near_the_truth_as_the_exact_estimate(double shape, bool hasWindows, bool entersLate)
+    {
+        var truth = new Weibull(shape, 700);
+        LifeData data = Made(truth, hasWindows, entersLate);
+        double Gap(IEnumerable<TurnbullStep> estimate) =>
+            estimate.Max(step => Math.Abs(truth.Survival(step.Upper) - step.Survival));
+        IReadOnlyList<TurnbullStep> steps = Nonparametric.Outline(data).Value;
+        Assert.InRange(steps.Count, 20, 300);
+        Assert.InRange(Gap(steps), 0, Gap(Nonparametric.Turnbull(data).Value) + 0.002);
+    }
+
+    [Fact]
+    public void Many_distinct_windows_are_doubted_only_under_a_wrong_model()
+    {
+        bool IsDoubted(ILifeDistribution life) =>
+            WeibullFit
+                .MaximumLikelihood(Made(life, hasWindows: true, entersLate: false))
+                .Value.Warnings.Any(each => each.Code == FitWarningCode.PoorFit);
+        Assert.Equal(
+            [false, false, true],
+            [IsDoubted(new Weibull(0.6, 700)), IsDoubted(new Weibull(25, 700)), IsDoubted(new Lognormal(6, 0.7))]
+        );
+    }
+
+    [Fact]
+    public void A_sketch_keeps_the_likelihood_of_late_entries()
+    {
+        LifeData data = Made(new Weibull(2, 700), hasWindows: false, entersLate: true);
+        LifeData sketch = LifeSketch.Of(data, 0, []);
+        Assert.InRange(sketch.RowCount, 100, 4000);
+        (LikelihoodFit whole, LikelihoodFit shortened) = (
+            WeibullFit.MaximumLikelihood(data).Value,
+            WeibullFit.MaximumLikelihood(sketch).Value
+        );
+        Near.Equal(whole.LogLikelihood, shortened.LogLikelihood, 1e-8);
+        Near.Equal(whole.Distribution.Shape, shortened.Distribution.Shape, 1e-6);
+    }
+}
