@@ -20,6 +20,9 @@ internal sealed class SheetMarkup
 
     public HashSet<int> HiddenLines { get; } = [];
 
+    /// <summary>The last line and the number of columns that hold anything but formats; null if unknown.</summary>
+    public (int Lines, int Columns)? Filled { get; private set; }
+
     /// <summary>Empty for a workbook that is not XML.</summary>
     public static SheetMarkup Of(ZipArchive? archive, string sheet)
     {
@@ -55,6 +58,8 @@ internal sealed class SheetMarkup
         (int line, int column, bool isText) = (0, 0, false);
         while (xml.Read())
         {
+            if (xml is { NodeType: XmlNodeType.Element, Depth: 4, LocalName: "v" or "is" or "f" })
+                Filled = (Math.Max(Filled?.Lines ?? 0, line), Math.Max(Filled?.Columns ?? 0, column + 1));
             switch (xml.NodeType == XmlNodeType.Element ? (xml.LocalName, xml.Depth) : default)
             {
                 case ("row", 2):

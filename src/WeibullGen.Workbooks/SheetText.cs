@@ -11,6 +11,7 @@ internal sealed class SheetText : TextReader, ISheetSource
         "This is a plain number in a column of elapsed times, so it may be hours or days. Format it like the rest.";
 
     private readonly IExcelDataReader cells;
+    private readonly (int Lines, int Columns) extent;
     private readonly List<Note> notes;
     private readonly MergedCells merged;
     private readonly HashSet<int> hiddenLines;
@@ -24,16 +25,16 @@ internal sealed class SheetText : TextReader, ISheetSource
     private int lineNumber;
     private int hiddenRows;
 
-    public SheetText(IExcelDataReader cells, SheetMarkup markup, List<Note> notes)
+    public SheetText(IExcelDataReader cells, SheetMarkup markup, (int Lines, int Columns) extent, List<Note> notes)
     {
         (this.cells, this.notes, merged) = (cells, notes, new(cells.MergeCells ?? []));
-        hiddenLines = markup.HiddenLines;
-        (holdsElapsed, lastPlainLine) = (new bool[cells.FieldCount], new int[cells.FieldCount]);
+        (this.extent, hiddenLines) = (extent, markup.HiddenLines);
+        (holdsElapsed, lastPlainLine) = (new bool[extent.Columns], new int[extent.Columns]);
         foreach ((int row, int column) in markup.UnsavedFormulas)
             AddFlaw(row, column, Unsaved);
         if (
             Enumerable
-                .Range(0, cells.FieldCount)
+                .Range(0, extent.Columns)
                 .Count(column => cells.GetColumnWidth(column) == 0 || markup.HidesColumn(column))
             is > 0
                 and var hidden
@@ -73,7 +74,7 @@ internal sealed class SheetText : TextReader, ISheetSource
     public override int Read(char[] buffer, int index, int count)
     {
         if (next == line.Length)
-            (line, next) = (WorkbookFile.Guarded(() => cells.Read() ? NextLine() : ""), 0);
+            (line, next) = (WorkbookFile.Guarded(() => lineNumber < extent.Lines && cells.Read() ? NextLine() : ""), 0);
         count = Math.Min(count, line.Length - next);
         line.CopyTo(next, buffer, index, count);
         next += count;
@@ -90,7 +91,7 @@ internal sealed class SheetText : TextReader, ISheetSource
     private string NextLine()
     {
         lineNumber++;
-        string[] row = [.. Enumerable.Range(0, cells.FieldCount).Select(Cell)];
+        string[] row = [.. Enumerable.Range(0, extent.Columns).Select(Cell)];
         merged.Fill(lineNumber - 1, row, column => cells.GetValue(column) is not (null or string));
 
         // The library gives a hidden row no height.

@@ -36,7 +36,10 @@ internal static class WorkbookFile
             IExcelDataReader cells = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
             List<Note> notes = [];
             MoveTo(cells, sheet, option, notes);
-            if ((long)cells.RowCount * cells.FieldCount > MaxCells)
+            var markup = SheetMarkup.Of(archive, cells.Name);
+            (int lines, int columns) = markup.Filled ?? (cells.RowCount, cells.FieldCount);
+            columns = Math.Min(columns, cells.FieldCount);
+            if ((long)lines * columns > MaxCells)
             {
                 throw new ReadException(
                     DataErrorKind.TooLarge,
@@ -44,7 +47,7 @@ internal static class WorkbookFile
                         + "Clear those far from the table, or save it as CSV."
                 );
             }
-            return new SheetText(cells, SheetMarkup.Of(archive, cells.Name), notes);
+            return new SheetText(cells, markup, (lines, columns), notes);
         });
 
     /// <summary>A damaged workbook makes the parser throw almost anything.</summary>

@@ -12,6 +12,7 @@ if (args is [Scaling.MemoryFlag, var work])
     ("models", ModelRatios.Run),
     ("peers", PeerRatios.Run),
     ("tool", ToolRuns.Run),
+    ("grid", GridRuns.Run),
     ("lives", PlantRuns.Run),
     ("trees", TreeRuns.Run),
     ("scaling", Scaling.Run),

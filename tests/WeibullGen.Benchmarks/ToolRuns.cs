@@ -52,7 +52,7 @@ internal static class ToolRuns
         Row("repairs log.csv");
     }
 
-    public static IEnumerable<(string, string)> Build(TempFolder folder)
+    public static IEnumerable<(string Form, string Path)> Build(TempFolder folder)
     {
         string project = Repo.At("src/WeibullGen.Cli");
         yield return ("Portable", Path.Combine(project, "bin/Release/net10.0/WeibullGen.Cli"));
@@ -83,7 +83,7 @@ internal static class ToolRuns
     }
 
     // Ten events a system, in no order.
-    private static string[] RepairLog(int events)
+    public static string[] RepairLog(int events)
     {
         var random = new Random(5);
         string[] rows =

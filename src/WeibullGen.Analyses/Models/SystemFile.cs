@@ -13,9 +13,13 @@ internal static class SystemFile
     /// <summary>It uses up the start of the reader.</summary>
     public static bool StartsAsXml(TextReader text)
     {
-        int first;
-        while ((first = text.Read()) == '\uFEFF' || (first >= 0 && char.IsWhiteSpace((char)first))) { }
-        return first == '<';
+        char[] next = new char[1];
+        while (text.Read(next, 0, 1) == 1)
+        {
+            if (next[0] != '\uFEFF' && !char.IsWhiteSpace(next[0]))
+                return next[0] == '<';
+        }
+        return false;
     }
 
     public static SystemLife Read(Request request, IDataSource source)

@@ -25,6 +25,18 @@ internal sealed class DistinctRows
         return distinct.Count > mostRows ? null : distinct.Rows;
     }
 
+    /// <summary>
+    /// Whether two of the first rows are equal. That is nearly certain with up to 16,000 kinds, sorted or shuffled.
+    /// </summary>
+    public static bool StartsWithRepeats(LifeData data)
+    {
+        const int First = 512;
+        var distinct = new DistinctRows();
+        for (int i = 0; i < Math.Min(First, data.RowCount) && distinct.Count == i; i++)
+            distinct.Add(data[i]);
+        return distinct.Count < First;
+    }
+
     [MethodImpl(LaneOperators.Inline)]
     private void Add(in LifeRow row)
     {

@@ -26,11 +26,13 @@ internal sealed class Interpolant
     {
         (double value, double first, double second) = (0, 0, 0);
         for (int i = nodes.Length - 1; i >= 0; i--)
+        {
             (value, first, second) = (
                 (value * (x - nodes[i])) + differences[i],
                 (first * (x - nodes[i])) + value,
                 (second * (x - nodes[i])) + (2 * first)
             );
+        }
         return (value, first, second);
     }
 }

@@ -174,6 +174,7 @@ internal static class Lanes
     }
 
     // Ordinary inputs still take the vector form, so that a result does not depend on its neighbours.
+    [MethodImpl(LaneOperators.HotLoop)]
     private static void MapIrregular<TFunction, T>(
         TFunction function,
         ReadOnlySpan<double> inputs,

@@ -23,6 +23,22 @@ public class LargeDataTests
         return LifeData.From(Enumerable.Range(0, 40_000).Select(_ => Row()));
     }
 
+    // With so many failures the prior has no say, and a credible bound is the likelihood's.
+    [Theory]
+    [InlineData(true, false)]
+    [InlineData(false, true)]
+    public void A_posterior_has_the_likelihood_s_bounds(bool hasWindows, bool entersLate)
+    {
+        LifeData data = Made(new Weibull(1.7, 900), hasWindows, entersLate);
+        Bounds expected = WeibullFit
+            .MaximumLikelihood(data)
+            .Value.BLifeBounds(10, BoundOptions.Default.WithMethod(BoundMethod.Likelihood));
+        Bounds found = WeibullFit.Posterior(data, 0.5, 6).Value.ToFittedLife().BLifeBounds(10);
+        double allowed = 0.02 * (expected.Upper - expected.Lower);
+        Assert.Equal(expected.Lower, found.Lower, allowed);
+        Assert.Equal(expected.Upper, found.Upper, allowed);
+    }
+
     [Theory]
     [InlineData(0.6, true, false)]
     [InlineData(25, true, false)]

@@ -48,6 +48,16 @@ public class WorkbookTests
     }
 
     [Theory]
+    [InlineData("A1048576")]
+    [InlineData("XFD1048576")]
+    public void A_far_cell_that_holds_only_a_format_is_no_part_of_the_table(string place)
+    {
+        string rows = Row("hours") + Row(120) + Row(340) + Row(410);
+        string stray = $"<row r='1048576'><c r='{place}' s='0'/></row>";
+        Assert.Equal(Shape("hours\n120\n340\n410\n"), Shape(Workbook(rows + stray)));
+    }
+
+    [Theory]
     [InlineData("0%", 0.01)]
     [InlineData("0.0%;[Red]-0.0%", 0.01)]
     [InlineData("0.0%_)", 0.01)]

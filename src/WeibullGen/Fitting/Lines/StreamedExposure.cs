@@ -23,9 +23,7 @@ internal sealed class StreamedExposure
     public StreamedExposure(LifeData data, double unit, Workers workers)
     {
         (columns, this.unit) = (data.Columns, unit);
-        ShapeGuess = Weibull2Model
-            .Fit(Sample(columns), FitOptions.Default)
-            .Match(fit => ((Weibull)fit.Distribution).Shape, _ => 1);
+        ShapeGuess = EvenSample.Fit(columns, SampleRows)?.Shape ?? 1;
         series = Pass(ShapeGuess, workers);
         ExactLogSum = series.ExactLogSum;
     }
@@ -42,16 +40,6 @@ internal sealed class StreamedExposure
 
     public ExposureSums At(double shape, Workers workers) =>
         series.At(shape) ?? (series = Pass(shape, workers)).At(shape)!;
-
-    [MethodImpl(LaneOperators.HotLoop)]
-    private static LifeData Sample(LifeColumns columns)
-    {
-        var sample = new LifeDataBuilder(SampleRows);
-        // The offset varies, so that rows in a repeating pattern are not all of one kind.
-        for (int i = 0, stride = columns.Length / SampleRows; i < SampleRows; i++)
-            sample.TryAdd(columns[(i * stride) + (i % 7)]);
-        return sample.Build();
-    }
 
     private Series Pass(double shape, Workers workers)
     {

@@ -16,7 +16,7 @@ internal sealed class WeibullLikelihood : ILineLikelihood
     private readonly double[] logTimes;
     private readonly double[]? weights;
     private readonly StreamedExposure? streamed;
-    private readonly WindowColumns windows;
+    private readonly WindowColumns[] windows;
     private readonly bool isFewAndPlain;
     private readonly double exactFailures,
         failures,
@@ -31,7 +31,7 @@ internal sealed class WeibullLikelihood : ILineLikelihood
         Unit = data.Tally.LastWorking;
         (exactFailures, failures) = (data.Tally.ExactFailures, data.Failures);
         LogSpan = Scalar.LogRatio(data.Tally.LastSeen, Math.Min(data.Tally.FirstFailed, Unit));
-        windows = new(data, Unit);
+        windows = data.Tally.WindowRows == 0 ? [] : WindowsOf(data.Columns, Unit, workers);
         isFewAndPlain = data is { RowCount: <= Workers.ChunkLength, Tally: { WindowRows: 0, EntryRows: 0 } };
         if (StreamedExposure.Suits(data))
         {
@@ -51,8 +51,10 @@ internal sealed class WeibullLikelihood : ILineLikelihood
 
         // The log of a Weibull life has standard deviation 1.28 / k. The second limit serves when failures are bunched
         // or few.
-        double mean = (sum + windows.LogSum) / failures,
-            variance = ((squares + windows.LogSquares) / failures) - (mean * mean);
+        foreach (WindowColumns page in windows)
+            (sum, squares) = (sum + page.LogSum, squares + page.LogSquares);
+        double mean = sum / failures,
+            variance = (squares / failures) - (mean * mean);
         double spread = Math.Max(Math.Sqrt(Math.Max(variance, 0)) / 1.28, -mean / (variance > 0 ? 4 : 1));
         ShapeGuess = spread > 1e-17 ? 1 / spread : 1;
     }
@@ -110,7 +112,8 @@ internal sealed class WeibullLikelihood : ILineLikelihood
             2,
             [value, exactFailures - h, exactFailures + (k * exactLogSum) - hs, -h, -hs, (k * exactLogSum) - hss]
         );
-        windows.AddTo(jet, a, k, workers);
+        if (windows.Length > 0)
+            AddWindows(jet, a, k, workers);
         return jet;
     }
 
@@ -121,6 +124,15 @@ internal sealed class WeibullLikelihood : ILineLikelihood
         double peak = At(Math.Log(failures) - logExposure, logShape, workers).Value;
         double order = failures + exposurePower;
         return new(logShape, peak, a => -Scalar.ExpM1(Gamma.LogUpper(order, Math.Exp(a + logExposure))));
+    }
+
+    private static WindowColumns[] WindowsOf(LifeColumns columns, double unit, Workers workers) =>
+        workers.Map(columns.Length, (start, end) => new WindowColumns(columns.PageOf(start), end - start, unit));
+
+    private void AddWindows(Jet total, double a, double k, Workers workers)
+    {
+        foreach (Jet part in workers.For(windows.Length * LifePage.Rows).Each(windows, page => page.At(a, k)))
+            total.Accumulate(part, 1);
     }
 
     private ExposureSums Exposure(double k, Workers workers) =>

@@ -2,8 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace WeibullGen;
 
-/// <summary>The failures that are known only to a window, and their part of the Weibull log-likelihood.</summary>
-internal readonly struct WindowColumns
+/// <summary>
+/// One page's failures that are known only to a window, and their part of the Weibull log-likelihood.
+/// </summary>
+internal sealed class WindowColumns
 {
     private const int BlockLength = 128;
 
@@ -14,13 +16,22 @@ internal readonly struct WindowColumns
         logWidths,
         weights;
 
-    public WindowColumns(LifeData data, double unit)
+    public WindowColumns(LifePage page, int rows, double unit)
     {
-        int length = Lanes.Padded(data.Tally.WindowRows);
-        (logUppers, logWidths, weights) =
-            length == 0 ? ([], [], []) : (new double[length], new double[length], new double[length]);
-        if (length > 0)
-            (LogSum, LogSquares) = Fill(data, unit);
+        int windows = page.Upper is null ? 0 : CountWindows(page.Upper.AsSpan(0, rows));
+        int length = Lanes.Padded(windows);
+        (logUppers, logWidths, weights) = (
+            Arrays.Uncleared<double>(length),
+            Arrays.Uncleared<double>(length),
+            Arrays.Uncleared<double>(length)
+        );
+        logUppers.AsSpan(windows).Fill(unit);
+        logWidths.AsSpan(windows).Clear();
+        weights.AsSpan(windows).Clear();
+        Fill(page, windows);
+        Lanes.Map(new LogRatioStep(0, unit), logUppers, logUppers);
+        Lanes.Step(default(WidthStep), logWidths, logWidths);
+        (LogSum, LogSquares) = Moments();
     }
 
     /// <summary>Rough moments of the failures' log times, for a starting shape.</summary>
@@ -28,53 +39,52 @@ internal readonly struct WindowColumns
 
     public double LogSquares { get; }
 
-    public void AddTo(Jet total, double a, double k, Workers workers)
+    public Jet At(double a, double k)
     {
-        if (weights.Length > 0)
-            AddChunks(this, total, a, k, workers);
-    }
-
-    private static void AddChunks(WindowColumns columns, Jet total, double a, double k, Workers workers)
-    {
-        Jet Sum(int start, int end)
-        {
-            var kernel = new Kernel(columns, start, end, a, k);
-            Lanes.Run(ref kernel);
-            return kernel.Sum;
-        }
-        foreach (Jet part in workers.Map(columns.weights.Length, Sum))
-            total.Accumulate(part, 1);
+        var kernel = new Kernel(this, a, k);
+        Lanes.Run(ref kernel);
+        return kernel.Sum;
     }
 
     [MethodImpl(LaneOperators.HotLoop)]
-    private (double Sum, double Squares) Fill(LifeData data, double unit)
+    private static int CountWindows(ReadOnlySpan<double> uppers)
     {
-        logUppers.AsSpan().Fill(unit);
-        for (int i = 0, window = 0; i < data.RowCount; i++)
-        {
-            LifeRow row = data[i];
-            if (row.IsExact || row.IsSuspension)
-                continue;
-            logWidths[window] =
-                row.Upper / row.WorkedTo < 1e300 ? (row.Upper - row.WorkedTo) / row.WorkedTo : -Width(row);
-            (logUppers[window], weights[window++]) = (row.Upper, row.Count);
-        }
-        Lanes.Map(new LogRatioStep(0, unit), logUppers, logUppers);
-        Lanes.Step(default(WidthStep), logWidths, logWidths);
+        int count = 0;
+        foreach (double upper in uppers)
+            count += upper > 0 ? 1 : 0;
+        return count;
+    }
 
-        double sum = 0,
-            squares = 0;
+    // Every row is written, and the next covers it unless it was a window: a branch here could not be predicted.
+    [MethodImpl(LaneOperators.HotLoop)]
+    private void Fill(LifePage page, int windows)
+    {
+        (double[] lowers, double[]? entries, long[]? extraUnits) = (page.Lower, page.Entry, page.ExtraUnits);
+        double[] uppers = page.Upper ?? [];
+        for (int i = 0, window = 0; window < windows; i++)
+        {
+            (double from, double to) = (entries is null ? lowers[i] : Math.Max(lowers[i], entries[i]), uppers[i]);
+            logWidths[window] = to * 1e-300 < from ? (to - from) / from : -Width(from, to);
+            (logUppers[window], weights[window]) = (to, 1 + (extraUnits?[i] ?? 0));
+            window += to > 0 ? 1 : 0;
+        }
+    }
+
+    [MethodImpl(LaneOperators.HotLoop)]
+    private (double Sum, double Squares) Moments()
+    {
+        (double sum, double squares) = (0, 0);
         for (int i = 0; i < weights.Length; i++)
         {
             double width = logWidths[i] < Unbounded ? logWidths[i] : 0,
                 middle = logUppers[i] - (width / 2);
             sum += weights[i] * middle;
-            squares += weights[i] * ((middle * middle) + (width * width / 12));
+            squares += weights[i] * ((middle * middle) + (width * width * (1.0 / 12)));
         }
         return (sum, squares);
     }
 
-    private static double Width(LifeRow row) => row.WorkedTo > 0 ? Scalar.LogRatio(row.Upper, row.WorkedTo) : Unbounded;
+    private static double Width(double from, double to) => from > 0 ? Scalar.LogRatio(to, from) : Unbounded;
 
     // From a window's length over its start, or from its width in logs, negated, where that ratio is out of range.
     private readonly struct WidthStep : ILaneStep
@@ -87,7 +97,7 @@ internal readonly struct WindowColumns
     // D = H(upper) (1 - e^-kw), for a window w wide in logs, so narrow windows do not cancel. With y = ln D and
     // q(u) = u / (e^u - 1), the term ln(1 - e^-D) has derivatives q(D) and q(D) (1 - D - q(D)) in y; and y has
     // derivatives 1 in a, and k x + q(kw) and k x + q(kw) (1 - kw - q(kw)) in ln k.
-    private struct Kernel(WindowColumns columns, int start, int end, double a, double k) : ILaneJob
+    private struct Kernel(WindowColumns columns, double a, double k) : ILaneJob
     {
         // Below this, ln H is carried as a log; H itself would underflow.
         private const double LeastLogHazard = -500;
@@ -98,7 +108,7 @@ internal readonly struct WindowColumns
             where T : struct, ILanes<T>
         {
             Span<double> scratch = stackalloc double[4 * BlockLength];
-            for (int from = start; from < end; from += BlockLength)
+            for (int from = 0, end = columns.weights.Length; from < end; from += BlockLength)
             {
                 int length = Math.Min(BlockLength, end - from);
                 Span<double> share = scratch.Slice(0, length),

@@ -167,12 +167,14 @@ internal sealed record SearchData(LifeData Whole, LifeData Sample, bool IsFaithf
     /// <param name="data">The rows.</param>
     /// <param name="origin">The age near which the likelihood changes fastest.</param>
     /// <param name="modes">The failure modes to keep apart.</param>
-    public static SearchData Of(LifeData data, double origin = 0, string[]? modes = null)
+    public static SearchData Of(LifeData data, double origin = 0, string[]? modes = null) =>
+        Faithful(data, origin, modes ?? []) ?? new(data, data.Thinned(RowsOfEachKind), IsFaithful: false);
+
+    /// <summary>The same; null if no short form has the whole's likelihood.</summary>
+    public static SearchData? Faithful(LifeData data, double origin, string[] modes)
     {
         if (data.Merged(2 * RowsOfEachKind) is { } merged)
             return new(merged, merged);
-        return LifeSketch.Of(data, origin, modes ?? []) is { } sketch
-            ? new(data, sketch)
-            : new(data, data.Thinned(RowsOfEachKind), IsFaithful: false);
+        return LifeSketch.Of(data, origin, modes) is { } sketch ? new(data, sketch) : null;
     }
 }

@@ -14,6 +14,8 @@ internal sealed class Weibull2Model(
 {
     private const int WindowsWorthMerging = 4096;
     private const int MostMergedRows = 1 << 14;
+    private const int WindowsWorthSampling = 1 << 16;
+    private const int SampleRows = 2048;
 
     public override ILineLikelihood Likelihood => likelihood;
 
@@ -26,6 +28,7 @@ internal sealed class Weibull2Model(
         // Inspections put many units in the same few windows, and merging a row costs less than one pass over it.
         if (
             data.Tally.WindowRows > WindowsWorthMerging
+            && DistinctRows.StartsWithRepeats(data)
             && DistinctRows.Of(data, Math.Min(data.RowCount / 8, MostMergedRows)) is { } distinct
         )
         {
@@ -39,8 +42,11 @@ internal sealed class Weibull2Model(
 
         // Below this shape the hazard is the same, to a ten-thousandth, across all the data.
         double leastLogShape = Math.Log(1e-4 / Math.Max(1, plain.LogSpan));
-        double logShape = Math.Log(options.FixedShape ?? plain.StartingShape(workers)),
-            a = likelihood.InterceptGuess(logShape, workers);
+        Weibull? sampled = options.FixedShape is null ? SampledStart(data) : null;
+        double logShape = Math.Log(options.FixedShape ?? sampled?.Shape ?? plain.StartingShape(workers));
+        double a = sampled is null
+            ? likelihood.InterceptGuess(logShape, workers)
+            : sampled.Shape * Scalar.LogRatio(plain.Unit, sampled.Scale);
         SearchResult summit = options.FixedShape is null
             ? Optimizer.Maximize(
                 point => likelihood.At(point[0], point[1], workers),
@@ -73,4 +79,11 @@ internal sealed class Weibull2Model(
         new Weibull(FixedSlope ?? Math.Exp(point[1]), Scalar.TimesExp(Unit, LogScaleOverUnit(point)));
 
     public override ILineLikelihood LikelihoodOf(LifeData rows) => new WeibullLikelihood(rows, default);
+
+    // Rows with counts or entries may differ too much for a few to stand for the rest.
+    private static Weibull? SampledStart(LifeData data) =>
+        data is { Spread: null, Columns.HasCounts: false, Tally.EntryRows: 0 }
+        && data.Tally.WindowRows >= Math.Max(WindowsWorthSampling, data.RowCount / 8)
+            ? EvenSample.Fit(data.Columns, SampleRows)
+            : null;
 }

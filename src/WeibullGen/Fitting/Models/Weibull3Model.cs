@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WeibullGen;
 
 /// <summary>
@@ -22,8 +24,8 @@ internal sealed class Weibull3Model(double firstFailed, double unit) : Likelihoo
         if (Existence.Problem(data, shapeIsFixed: false) is { } problem)
             return problem;
         var model = new Weibull3Model(data.Tally.FirstFailed, data.Tally.LastWorking - data.Tally.FirstFailed);
-        var search = SearchData.Of(data, origin: data.Tally.FirstFailed);
-        LifeData sample = search.IsFaithful ? search.Sample : data;
+        SearchData search = SearchData.Faithful(data, origin: data.Tally.FirstFailed, []) ?? new(data, data);
+        LifeData sample = search.Sample;
         Scan[] profile = model.ScanGaps(sample, data.RowCount > 10_000 ? 1 : 0.25, options);
 
         // With exact times the likelihood is unbounded at the first failure, so the answer is the highest local
@@ -136,13 +138,13 @@ internal sealed class Weibull3Model(double firstFailed, double unit) : Likelihoo
     private Scan[] ScanGaps(LifeData data, double stride, FitOptions options)
     {
         int steps = (int)((WidestGap - NarrowestGap) / stride) + 1;
-        return
-        [
-            .. Enumerable
-                .Range(0, steps)
-                .Select(i => BestAtGap(data, NarrowestGap + (i * stride), options))
-                .OfType<Scan>(),
-        ];
+        double[] logGaps = [.. Enumerable.Range(0, steps).Select(i => NarrowestGap + (i * stride))];
+
+        // Each scan holds a copy of the data, so only two run at once.
+        Workers workers = (options.Workers with { MaxThreads = Math.Min(2, options.Workers.MaxThreads) }).For(
+            data.RowCount
+        );
+        return [.. workers.Each(logGaps, logGap => BestAtGap(data, logGap, options)).OfType<Scan>()];
     }
 
     private SearchResult Climb(LifeData data, double[] start, FitOptions options) =>
@@ -192,14 +194,24 @@ internal sealed class Weibull3Model(double firstFailed, double unit) : Likelihoo
     // The best two-parameter fit to ages counted from one location, if there is one.
     private Scan? BestAtGap(LifeData data, double logGap, FitOptions options)
     {
-        double gap = unit * Math.Exp(logGap);
-        double Age(double time) => time > 0 ? Math.Max(0, time - firstFailed + gap) : 0;
-        LifeData ages = LifeData.FromRows(
-            data.Rows.Select(row => new LifeRow(Age(row.Lower), Age(row.Upper), row.Count, Age(row.Entry)))
-        );
+        LifeData ages = FromLocation(data, unit * Math.Exp(logGap));
         return Weibull2Model.Fit(ages, options).TryGetValue(out Solution? fit)
             ? new([.. WeibullTerms.Point((Weibull)fit.Distribution, unit), logGap], fit.LogLikelihood)
             : null;
+    }
+
+    [MethodImpl(LaneOperators.HotLoop)]
+    private LifeData FromLocation(LifeData data, double gap)
+    {
+        [MethodImpl(LaneOperators.Inline)]
+        double Age(double time) => time > 0 ? Math.Max(0, time - firstFailed + gap) : 0;
+        var ages = new LifeDataBuilder(data.RowCount);
+        for (int i = 0; i < data.RowCount; i++)
+        {
+            LifeRow row = data[i];
+            ages.TryAdd(new(Age(row.Lower), Age(row.Upper), row.Count, Age(row.Entry)));
+        }
+        return ages.Build();
     }
 
     private sealed record Scan(double[] Point, double Value)

@@ -16,24 +16,18 @@ internal abstract class LevelGivenShape
     public static LevelGivenShape Of(WeibullLikelihood likelihood, LifeData data, double logShape, Workers workers)
     {
         Jet At(double a) => likelihood.At(a, logShape, workers);
-        double logExposure = likelihood.LogExposure(0, logShape, workers);
         if (data.Failures == 0)
-            return new GammaLevel(0, logExposure, 0);
+            return new GammaLevel(0, likelihood.LogExposure(0, logShape, workers), 0);
 
-        double peak = Math.Log(data.Failures) - logExposure;
-        if (data.Tally.WindowRows == 0)
-            return GammaLevel.Peaking(peak, At(peak).Value, data.Failures);
-
-        // It is concave, so its slope falls through 0 just once.
-        double Slope(double a) => At(a).Gradient(0);
-        int way = Slope(peak) > 0 ? 1 : -1;
-        peak = Roots.Outward(a => -way * Slope(a), (peak, -way * Slope(peak)), 1, peak + (way * 1e4), 1e-9)
-            ?? double.NaN;
-        Jet top = At(peak);
-        return data.RowCount > MostRowsTabulated || data.Failures > MostFailuresTabulated || !Scalar.IsFinite(top.Value)
-            ? GammaLevel.Peaking(peak, top.Value, -top.Hessian(0, 0))
-            : new TabulatedLevel(a => At(a).Value, peak, Math.Min(1, 1 / Math.Sqrt(-top.Hessian(0, 0))));
+        LevelPeak peak = LevelPeak.Of(likelihood, data, logShape, workers);
+        bool isLikeGamma =
+            data.Tally.WindowRows == 0 || data.RowCount > MostRowsTabulated || data.Failures > MostFailuresTabulated;
+        return isLikeGamma || !Scalar.IsFinite(peak.Height)
+            ? Of(peak)
+            : new TabulatedLevel(a => At(a).Value, peak.Level, Math.Min(1, 1 / Math.Sqrt(peak.Order)));
     }
+
+    public static LevelGivenShape Of(LevelPeak peak) => GammaLevel.Peaking(peak.Level, peak.Height, peak.Order);
 
     /// <summary>The chance that a is above a value.</summary>
     public abstract double Above(double a, double further);

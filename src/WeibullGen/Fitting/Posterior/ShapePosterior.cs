@@ -9,8 +9,11 @@ internal sealed class ShapePosterior
     // Past this, a log age or log hazard is out of the range of a number.
     private const double Farthest = 700;
 
+    private const int FailuresWorthInterpolating = 10_000;
+
     private readonly WeibullLikelihood likelihood;
     private readonly LifeData data;
+    private readonly InterpolatedPeaks? peaks;
     private readonly DensityGrid logShapes;
     private readonly LevelGivenShape[] levels;
     private readonly double[] shapes;
@@ -18,11 +21,13 @@ internal sealed class ShapePosterior
     private ShapePosterior(LifeData data, ShapePrior prior, Workers workers)
     {
         (this.data, Prior, likelihood) = (data, prior, new(data, workers));
+        if (data.RowCount > FailuresWorthInterpolating && data.Failures > FailuresWorthInterpolating)
+            peaks = new(logShape => LevelPeak.Of(likelihood, data, logShape, workers));
         double LogPosterior(double logShape) => LogLikelihood(logShape, workers) + prior.LogDensity(logShape);
         double peak = Peak(LogPosterior, prior.Centre);
         logShapes = DensityGrid.Around(LogPosterior, peak, Math.Min(prior.Spread, 1 / Math.Sqrt(1 + data.Failures)));
         shapes = [.. logShapes.Weights.Select((_, cell) => Math.Exp(logShapes.Middle(cell)))];
-        levels = Array.ConvertAll(shapes, shape => LevelGivenShape.Of(likelihood, data, Math.Log(shape), workers));
+        levels = Array.ConvertAll(shapes, shape => LevelAt(Math.Log(shape), workers));
 
         // One failure says nothing of the shape if the scale's log is flat, and one inspection nothing if a is. The two
         // differ by a factor of k, and a conflict counts only as far as it holds under both.
@@ -126,7 +131,12 @@ internal sealed class ShapePosterior
 
     // A step in a is a step of 1 / k in the log of the scale. With no failures, the data says nothing of the shape.
     private double LogLikelihood(double logShape, Workers workers) =>
-        data.Failures == 0 ? 0 : LevelGivenShape.Of(likelihood, data, logShape, workers).LogMass - logShape;
+        data.Failures == 0 ? 0 : LevelAt(logShape, workers).LogMass - logShape;
+
+    private LevelGivenShape LevelAt(double logShape, Workers workers) =>
+        peaks is null
+            ? LevelGivenShape.Of(likelihood, data, logShape, workers)
+            : LevelGivenShape.Of(peaks.At(logShape));
 
     /// <summary>The chance that a is above a value that depends on the shape's cell.</summary>
     private double Average(Func<int, double> a, double further)

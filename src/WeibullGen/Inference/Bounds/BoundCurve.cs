@@ -27,6 +27,9 @@ internal sealed class BoundCurve(int side, Func<double, Workers, double> boundAt
 
     private readonly ConcurrentDictionary<double, double> bounds = new();
 
+    /// <summary>Whether a picture may join the outward nodes directly, as with very many failures.</summary>
+    public bool IsNearlyStraight { get; init; }
+
     /// <summary>The bound on the log of the age at which the cumulative hazard has a log.</summary>
     public double LogAgeAt(double logHazard, bool isForDrawing, Workers workers)
     {
@@ -35,7 +38,7 @@ internal sealed class BoundCurve(int side, Func<double, Workers, double> boundAt
         if (Math.Abs(distance) < 1e-12)
             return Bound(0, workers);
 
-        (Node low, Node high) = Cell(node => node.Distance <= distance, isForDrawing ? CoarserForDrawing : 1, workers);
+        (Node low, Node high) = Cell(node => node.Distance <= distance, Coarseness(isForDrawing), workers);
         if (low.Distance == distance)
             return low.LogAge;
         if (!Scalar.IsFinite(high.LogAge - low.LogAge) || !Scalar.IsFinite(high.Distance - low.Distance))
@@ -50,7 +53,7 @@ internal sealed class BoundCurve(int side, Func<double, Workers, double> boundAt
     {
         (Node low, Node high) = Cell(
             node => side < 0 ? node.LogAge <= logAge : node.LogAge < logAge,
-            isForDrawing ? CoarserForDrawing : 1,
+            Coarseness(isForDrawing),
             workers
         );
         if (!Scalar.IsFinite(high.LogAge - low.LogAge))
@@ -59,6 +62,11 @@ internal sealed class BoundCurve(int side, Func<double, Workers, double> boundAt
             + low.Distance
             + ((high.Distance - low.Distance) * (logAge - low.LogAge) / (high.LogAge - low.LogAge));
     }
+
+    private double Coarseness(bool isForDrawing) =>
+        !isForDrawing ? 1
+        : IsNearlyStraight ? 4 * CoarserForDrawing
+        : CoarserForDrawing;
 
     // The neighbouring nodes of which the low one passes a test and the high one does not.
     private (Node Low, Node High) Cell(Func<Node, bool> isBefore, double coarseness, Workers workers)

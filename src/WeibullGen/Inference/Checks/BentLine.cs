@@ -4,13 +4,15 @@ namespace WeibullGen;
 
 /// <summary>
 /// The likelihood of <see cref="Residuals"/> whose true log cumulative hazard is a curve s(z). Its slope is positive at
-/// each knot, straight between knots and level beyond them. A point is s at the first knot, then the log of each knot's
-/// slope.
+/// each knot, straight between knots and level beyond them. A point is s at the failures' mean z, then the log of
+/// each knot's slope.
 /// </summary>
 internal sealed class BentLine
 {
     private readonly int size;
-    private readonly double firstKnot;
+
+    // A level taken far out in a tail would trade against the slopes, and a search would crawl along that ridge.
+    private readonly double middle;
 
     // s is linear in its level and slopes, so each term keeps the multipliers that give s, or s', at its z.
     private readonly (double[] At, double Units)[] exposures;
@@ -19,8 +21,16 @@ internal sealed class BentLine
 
     public BentLine(Residuals residuals, double[] knots)
     {
-        (size, firstKnot) = (knots.Length + 1, knots[0]);
-        double[] Level(double z) => Multipliers(knots, z).Level;
+        size = knots.Length + 1;
+        middle = residuals.Failures.Sum(term => term.Units * term.To) / residuals.Failures.Sum(term => term.Units);
+        double[] atMiddle = Multipliers(knots, middle).Level;
+        double[] Level(double z)
+        {
+            double[] level = Multipliers(knots, z).Level;
+            for (int i = 1; i < level.Length; i++)
+                level[i] -= atMiddle[i];
+            return level;
+        }
         exposures = [.. residuals.Exposures.Select(term => (Level(term.Z), term.Units))];
         exact =
         [
@@ -36,11 +46,11 @@ internal sealed class BentLine
         ];
     }
 
-    /// <summary>The point at which s is straight, with a level at the first knot and the log of a slope.</summary>
+    /// <summary>The point at which s is straight, with a level in the middle and the log of a slope.</summary>
     public double[] Straight(double level, double logSlope) => [level, .. Enumerable.Repeat(logSlope, size - 1)];
 
     /// <summary>The point at which s is z.</summary>
-    public double[] Identity => Straight(firstKnot, 0);
+    public double[] Identity => Straight(middle, 0);
 
     [MethodImpl(LaneOperators.HotLoop)]
     public Jet At(double[] point)

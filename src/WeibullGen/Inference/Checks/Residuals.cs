@@ -86,7 +86,7 @@ internal sealed class Residuals
         double steepest = Enumerable
             .Range(1, 8)
             .Select(step => SlopeOfZ(first + ((last - first) * step / 8)))
-            .Append(SlopeOfZ(Math.Sqrt(first * last)))
+            .Append(SlopeOfZ(Scalar.Clamp(life.Quantile(0.01), first, last)))
             .Max();
         return steepest > 0
             ? Math.Max(

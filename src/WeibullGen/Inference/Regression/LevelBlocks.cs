@@ -49,7 +49,9 @@ internal sealed class LevelBlocks
             || fit.Solution.Model.Terms.Length < FewestLevels
             || Term.LevelsOf(fit.Solution.Model.Terms) is null
         )
+        {
             return null;
+        }
         double error = fit.Spread.StandardError / fit.Spread.Estimate ?? 0;
         return
             Reach * error < WidestShare

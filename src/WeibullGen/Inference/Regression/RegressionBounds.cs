@@ -10,6 +10,9 @@ internal sealed class RegressionBounds
     // With so many failures for each parameter, and at each level of a category, r* is within a simulation's noise.
     private const int FailuresEnoughForRoot = 30;
 
+    // A Weibull's band then bends by less than a pixel between nodes. Other laws bend in the log hazard themselves.
+    private const int FailuresForStraightBand = 10_000;
+
     private readonly RegressionFit fit;
     private readonly RegressionSolution solution;
     private readonly RegressionTargets targets;
@@ -33,6 +36,8 @@ internal sealed class RegressionBounds
     }
 
     private bool CanSimulate => RegressionSample.Suits(solution.Model);
+
+    private bool HasVeryManyFailures => fit.Data.Lives.Failures >= FailuresForStraightBand;
 
     // In a complete or failure-ended test at constant stress, r* gives the exact conditional bounds to third order.
     private bool IsPivotal => fit.Pattern is { TimeEnded: 0, HasWholeLives: true } && fit.Data.Profile is null;
@@ -165,7 +170,10 @@ internal sealed class RegressionBounds
         return options.Apply(target.Natural(target.Estimate), target.Natural, LinkedAt, options.Method);
     }
 
-    private bool IsOnBand(BoundOptions options) => options.Method == BoundMethod.Calibrated && CanSimulate;
+    // A band's few nodes also spare a picture of much data a search at each of its points.
+    private bool IsOnBand(BoundOptions options) =>
+        (options.Method == BoundMethod.Calibrated && CanSimulate)
+        || (options.IsForDrawing && options.Method != BoundMethod.Fisher && HasVeryManyFailures && !simulates.Value);
 
     private Workers WorkersFor(BoundOptions options) => new(solution.MaxThreads, options.Cancellation);
 
@@ -186,7 +194,10 @@ internal sealed class RegressionBounds
             targets.LogAge(fit.Equation.Errors.ScoreAtLogHazard(logHazard), values);
         return simulates.Value
             ? simulated.Curve(logHazard => LogAge(logHazard).AsEstimand(), method, score)
-            : new(score < 0 ? -1 : 1, (logHazard, workers) => BoundAt(LogAge(logHazard), method, score, workers));
+            : new(score < 0 ? -1 : 1, (logHazard, workers) => BoundAt(LogAge(logHazard), method, score, workers))
+            {
+                IsNearlyStraight = HasVeryManyFailures && fit.Equation.Errors is ExtremeValueErrors,
+            };
     }
 
     private double BoundAt(RegressionTarget target, BoundMethod method, double score, Workers workers)

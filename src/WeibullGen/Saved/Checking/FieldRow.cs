@@ -34,9 +34,7 @@ internal readonly record struct FieldRow(LifeRow Life, double[] Conditions, doub
                 : new(life, conditions, model.Parametric.Stretch(conditions), life.Count);
         }
 
-        FieldRow[] rows = [.. data.Lives.Rows.Select(Row)];
-        Array.Sort(rows, (one, other) => one.Key.CompareTo(other.Key));
-        return rows;
+        return Sorted([.. data.Lives.Rows.Select(Row)]);
     }
 
     private (double, double, double, double, double) Key => (Life.Lower, Life.Upper, Life.Entry, Stretch, Units);
@@ -66,6 +64,22 @@ internal readonly record struct FieldRow(LifeRow Life, double[] Conditions, doub
         return whole > 0
             ? Units * Math.Exp(-before) * Scalar.ExpM1(-within) / Scalar.ExpM1(-whole)
             : (Life.Upper > from && Life.Upper <= to ? Units : 0);
+    }
+
+    // Rows are slow to compare and to move, so their places are sorted by age, and only ties are compared in full.
+    private static FieldRow[] Sorted(FieldRow[] rows)
+    {
+        double[] ages = Array.ConvertAll(rows, row => row.Life.Lower);
+        long[] places = [.. Enumerable.Range(0, rows.Length).Select(place => (long)place)];
+        RadixSort.Sort(ages, places);
+        FieldRow[] sorted = Array.ConvertAll(places, place => rows[place]);
+        var order = Comparer<FieldRow>.Create((one, other) => one.Key.CompareTo(other.Key));
+        for (int start = 0, end; start < sorted.Length; start = end)
+        {
+            for (end = start + 1; end < sorted.Length && ages[end] == ages[start]; end++) { }
+            Array.Sort(sorted, start, end - start, order);
+        }
+        return sorted;
     }
 
     private static double Gained(ILifeDistribution life, double stretch, double from, double to)
