@@ -37,6 +37,7 @@ internal static class GridFiles
         Table("wind.csv", "speed (m/s),direction", rows, _ => $"{Life(0.008):F2},{random.Next(360)}");
         Table("sales.csv", "Month,Units", Months, i => $"{FirstMonth.AddMonths(i):yyyy-MM},{rows}");
         Table("claims.csv", "In service,Repair date", rows, _ => Claim(random));
+        Table("steps.csv", "duration,load", 4, step => $"{(step < 3 ? "300" : "")},{step + 1}");
         File.WriteAllLines(folder.At("log.csv"), ToolRuns.RepairLog(rows));
         File.WriteAllLines(folder.At("plant.system"), Plant(rows / RowsForEachPart));
         File.Copy(Repo.At("samples/data/pumps.csv"), folder.At("pumps.csv"));

@@ -39,6 +39,7 @@ internal static class GridRuns
             "fit lots.csv --by lot --bounds calibrated",
             "regress loaded.csv --covariate load --use load=1",
             "regress loaded-intervals.csv --covariate load --use load=1",
+            "regress right.csv --profile steps.csv --covariate load --use load=1",
             "repairs log.csv",
             "replace right.csv --planned-cost 1 --unplanned-cost 5",
             "warranty claims.csv --sales sales.csv --warranty-length 36",

@@ -9,11 +9,6 @@ namespace WeibullGen;
 /// </summary>
 internal sealed class ConstantStressKernel
 {
-    // Outside these, a window's fall in log survival has lost digits or its odds have, and it takes the careful route.
-    private const double LeastFall = 1e-100;
-    private const double LeastShareOfFall = 1e-4;
-    private const double MostFall = 12;
-
     private readonly RegressionLikelihood model;
     private readonly LevelSums? levels;
     private readonly LogTimes times;
@@ -56,20 +51,15 @@ internal sealed class ConstantStressKernel
         Mixed,
         Weighted,
 
-        // For the ends of windows and for entries: scores, with log survival and its two derivatives at each.
-        LowScore,
-        LowValue,
-        LowFirst,
-        LowSecond,
-        HighScore,
-        HighValue,
-        HighFirst,
-        HighSecond,
-        Chance,
+        // For entries: scores, log survival and its two derivatives. Windows use these columns and the next.
+        EntryScore,
+        EntryValue,
+        EntryFirst,
+        EntrySecond,
         Zero,
 
         // The intercept's ones, and then each term.
-        Terms,
+        Terms = EntryScore + WindowBlock.Columns,
     }
 
     private int DenseTerms => levels is null ? model.Coefficients : 1;
@@ -206,28 +196,20 @@ internal sealed class ConstantStressKernel
         twiceAlongKappa -= Sums.Dot(mixed, y);
     }
 
-    // The log of survival at a part's scores, into the three parts after it.
-    private void Survive<T>(Part scores, int count)
-        where T : struct, ILanes<T>
-    {
-        Span<double> Of(Part part) => Block(part).Slice(0, Lanes.Padded(count));
-        Of(scores).Slice(count).Clear();
-        Of(Part.Zero).Clear();
-        model.Errors.LogDensityOrSurvival<T>(Of(scores), Of(Part.Zero), Of(scores + 1), Of(scores + 2), Of(scores + 3));
-    }
-
     [MethodImpl(LaneOperators.HotLoop)]
     private void AddEntries<T>(double[] entries)
         where T : struct, ILanes<T>
     {
         Span<double> predictor = Block(Part.Predictor),
-            score = Block(Part.LowScore),
-            value = Block(Part.LowValue),
-            first = Block(Part.LowFirst),
-            second = Block(Part.LowSecond);
+            score = Block(Part.EntryScore),
+            value = Block(Part.EntryValue),
+            first = Block(Part.EntryFirst),
+            second = Block(Part.EntrySecond);
         for (int i = 0; i < length; i++)
             score[i] = Scalar.IsFinite(entries[start + i]) ? (kappa * entries[start + i]) - predictor[i] : 0;
-        Survive<T>(Part.LowScore, length);
+        score.Slice(length).Clear();
+        Block(Part.Zero).Clear();
+        model.Errors.LogDensityOrSurvival<T>(score, Block(Part.Zero), value, first, second);
         for (int i = 0, row = start; i < length; i++, row++)
         {
             if (Scalar.IsFinite(entries[row]) && times.Units(row) is > 0 and var units)
@@ -235,78 +217,32 @@ internal sealed class ConstantStressKernel
         }
     }
 
-    // With D the fall in log survival across it, a window is ln S(low) + ln(1 - e^-D).
     [MethodImpl(LaneOperators.HotLoop)]
     private void AddWindows<T>()
         where T : struct, ILanes<T>
     {
+        var windows = new WindowBlock(
+            model.Errors,
+            memory.AsSpan((int)Part.EntryScore * stride, WindowBlock.Columns * stride)
+        );
         Span<int> rows = stackalloc int[Term.BlockLength];
-        rows = rows.Slice(0, ScoreWindows(rows));
-        Survive<T>(Part.LowScore, rows.Length);
-        Survive<T>(Part.HighScore, rows.Length);
-
-        // The scores are spent, and their columns take each fall and the log of its chance.
-        Span<double> fall = Block(Part.LowScore).Slice(0, Lanes.Padded(rows.Length)),
-            logChance = Block(Part.HighScore).Slice(0, fall.Length),
-            chance = Block(Part.Chance).Slice(0, fall.Length);
-        Span<double> lowValue = Block(Part.LowValue),
-            lowFirst = Block(Part.LowFirst),
-            lowSecond = Block(Part.LowSecond),
-            highValue = Block(Part.HighValue),
-            highFirst = Block(Part.HighFirst),
-            highSecond = Block(Part.HighSecond);
-        fall.Fill(1);
-        for (int w = 0; w < rows.Length; w++)
-        {
-            if (double.IsNegativeInfinity(times.Low[start + rows[w]]))
-                lowValue[w] = lowFirst[w] = lowSecond[w] = 0;
-            double across = lowValue[w] - highValue[w];
-            fall[w] =
-                across > LeastFall && across > LeastShareOfFall * -highValue[w] && across < MostFall
-                    ? across
-                    : MostFall;
-        }
-        Lanes.Step<T, OneMinusExpStep>(default, fall, chance);
-        Lanes.Step<T, LogStep>(default, chance, logChance);
-
         Span<double> predictor = Block(Part.Predictor);
-        for (int w = 0; w < rows.Length; w++)
-        {
-            (int i, double low, double high) = (rows[w], times.Low[start + rows[w]], times.High(start + rows[w]));
-            double odds = (1 - chance[w]) / chance[w];
-            double bend = odds * (1 + odds);
-            WindowLogChance window =
-                fall[w] == MostFall
-                    ? model.Errors.Window((kappa * low) - predictor[i], (kappa * high) - predictor[i])
-                    : new(
-                        lowValue[w] + logChance[w],
-                        (1 + odds) * lowFirst[w],
-                        -odds * highFirst[w],
-                        ((1 + odds) * lowSecond[w]) - (bend * lowFirst[w] * lowFirst[w]),
-                        bend * lowFirst[w] * highFirst[w],
-                        -(odds * highSecond[w]) - (bend * highFirst[w] * highFirst[w])
-                    );
-            AddWindow(i, window, Scalar.IsFinite(low) ? low : 0, high, times.Units(start + i));
-        }
-    }
-
-    /// <summary>Lists the block's windows, scores their ends, and returns their number.</summary>
-    [MethodImpl(LaneOperators.HotLoop)]
-    private int ScoreWindows(Span<int> rows)
-    {
-        Span<double> predictor = Block(Part.Predictor),
-            low = Block(Part.LowScore),
-            high = Block(Part.HighScore);
         int count = 0;
         for (int i = 0, row = start; i < length; i++, row++)
         {
             (double from, double to) = (times.Low[row], times.High(row));
-            low[count] = Scalar.IsFinite(from) ? (kappa * from) - predictor[i] : 0;
-            high[count] = (kappa * to) - predictor[i];
+            windows.Low[count] = (kappa * from) - predictor[i];
+            windows.High[count] = (kappa * to) - predictor[i];
             rows[count] = i;
             count += (from < to) & (to < double.PositiveInfinity) ? 1 : 0;
         }
-        return count;
+
+        windows.Solve<T>(count);
+        for (int w = 0; w < count; w++)
+        {
+            (int row, double low) = (start + rows[w], times.Low[start + rows[w]]);
+            AddWindow(rows[w], windows[w], Scalar.IsFinite(low) ? low : 0, times.High(row), times.Units(row));
+        }
     }
 
     [MethodImpl(LaneOperators.Inline)]
