@@ -23,7 +23,9 @@ internal static class SystemDeclarationReader
             declaration.Problem is not null
             || !ReadException.Catch(() => Tokenizer.Read(system.Text)).TryGetValue(out List<Token>? tokens)
         )
+        {
             return system;
+        }
 
         (SemanticModel meaning, int position) = (
             syntax.SemanticModel,
@@ -76,11 +78,13 @@ internal static class SystemDeclarationReader
             if (container is null)
                 break;
             if (ours is [var model])
+            {
                 deepest = new(
                     name,
                     model.OriginalDefinition.FullMetadataName(),
                     i + 1 < words.Length ? string.Join(".", words.Skip(i + 1)) : null
                 );
+            }
         }
         return deepest;
     }

@@ -84,10 +84,12 @@ internal sealed class SystemAssembler(SystemInput input) : IPartSource
     {
         FittedLife life = LifeOf(model, use, name);
         if (!made.TryGetValue((meaning.Type, life.Where), out Block? part))
+        {
             made[(meaning.Type, life.Where)] = part = Part.Fitted(
                 OwnName(name.Text + life.Where, meaning.Type + life.Where),
                 life
             );
+        }
         return (Part)part;
     }
 
@@ -147,12 +149,14 @@ internal sealed class SystemAssembler(SystemInput input) : IPartSource
             throw new ReadException(name.Error(WrittenSystem.Cycle(names)) with { IsOfFile = true });
         }
         if (underWay.Count > LongestChain)
+        {
             throw new ReadException(
                 name.Error($"Systems nest at most {LongestChain} deep. Write some as lines of one text.") with
                 {
                     IsOfFile = true,
                 }
             );
+        }
 
         // A fault of the whole chain is passed on, since each system in it is as much to blame.
         Outcome<WrittenSystem> read = inner.Declaration.Problem is null
@@ -170,10 +174,12 @@ internal sealed class SystemAssembler(SystemInput input) : IPartSource
             && inner.Declaration.Model.Has("Unit")
             && !Equals(inner.Declaration.Model["Unit"], input.System.Declaration.Model["Unit"])
         )
+        {
             throw name.Refuse(
                 $"{name.Described} has its own Unit, but none is named for {SystemParts.Names(unitless)} "
                     + "within it. Name that."
             );
+        }
         return read.Value.Top is Junction { Name: null } top ? top.Named(name.Text) : read.Value.Top;
     }
 }

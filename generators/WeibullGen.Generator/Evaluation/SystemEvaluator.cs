@@ -25,10 +25,12 @@ internal static class SystemEvaluator
             var references = ReferenceResolver.Among(input.Models);
             declaration = references.Resolve(declaration);
             if (declaration.Attributes.FirstOrDefault(use => !Allowed.Contains(use.Name)) is { } stray)
+            {
                 throw Catalogue.TwoSources.Stop(
                     stray.At(),
                     $"A system takes its life from its parts, so [{stray.Name}] does not apply. Put it on a part."
                 );
+            }
 
             SystemLife system = Solve(input, declaration, cancellation);
             BoundOptions bounds = BoundSettings.Table.Apply(
@@ -83,20 +85,24 @@ internal static class SystemEvaluator
         );
         SystemLife system = solved.IsSuccess ? solved.Value : throw new ReadException(solved.Error);
         if (system.Parts.FirstOrDefault(part => part.RepairTime is not null) is { } repaired)
+        {
             throw Refuse(
                 written,
                 repaired,
                 "A generated system has no availability, so repair does nothing. Remove it."
             );
+        }
         if (!system.IsTimed)
             throw Refuse(written, null, "Every part is fixed, so the system has no life. Give it a part that ages.");
         if (system.Exact.Structure.Steps > MostSteps)
+        {
             throw Refuse(
                 written,
                 null,
                 $"The system needs over {Show.Count(MostSteps)} steps of arithmetic, which is too many to "
                     + "generate. Solve it at run time, with SystemLife.Of."
             );
+        }
         return system;
     }
 
@@ -141,10 +147,12 @@ internal static class SystemEvaluator
                 warning.Code == FitWarningCode.DoubtfulStructure
                 || (warning.Code == FitWarningCode.PartTakenAsExact && system.HasDraws);
             if (isOfSystem || warning.Code == FitWarningCode.Extrapolation)
+            {
                 yield return (isOfSystem ? Catalogue.DoubtfulSystem : Catalogue.ExtrapolatedUse).At(
                     declaration.Model.At(0),
                     warning.Message
                 );
+            }
         }
     }
 
