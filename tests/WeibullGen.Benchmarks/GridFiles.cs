@@ -24,6 +24,7 @@ internal static class GridFiles
         }
 
         Table("right.csv", "hours,status", rows, _ => Watched(Life(), Life()));
+        Table("few-failures.csv", "hours,status", rows, _ => Watched(Life(100), Life()));
         Table("intervals.csv", "lower,upper", rows, _ => Inspected(Life(), random));
         Table("entry.csv", "hours,status,entry", rows, _ => Entered(random));
         Table("loaded.csv", "hours,status,load", rows, _ => Loaded(life => Watched(life, Life())));

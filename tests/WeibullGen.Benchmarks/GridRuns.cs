@@ -36,6 +36,7 @@ internal static class GridRuns
         string[] reported =
         [
             .. kinds.SelectMany(file => (string[])[$"fit {file}", $"compare {file}"]),
+            "fit few-failures.csv",
             "fit lots.csv --by lot --bounds calibrated",
             "regress loaded.csv --covariate load --use load=1",
             "regress loaded-intervals.csv --covariate load --use load=1",

@@ -13,7 +13,7 @@ internal static class CurveChart
         bool isShare = kind is ChartKind.Survival or ChartKind.Cdf;
         double FromSurvival(double survival) => kind == ChartKind.Cdf ? 1 - survival : survival;
         (string Name, (double Time, double Survival)[] Corners)? steps =
-            isShare && fit?.Lives is { } data ? Evidence.Steps(data) : null;
+            isShare && fit?.Lives is { } data ? Evidence.Steps(data, life) : null;
         Ruler y = isShare
             ? ShareRuler(
                 title,

@@ -9,12 +9,22 @@ internal static class Evidence
     public static (double Time, double Cdf)[] Points(LifeFit fit) =>
         fit is TableFit { Table.Points: var rows }
             ? [.. Thinned(rows).Select(row => (row.Time, 1 - row.Survival))]
-            : Points(fit.Lives!, (fit as RankRegressionFit)?.Ranks ?? default);
+            : Points(fit.Lives!, fit.Distribution, (fit as RankRegressionFit)?.Ranks ?? default);
 
-    public static (double Time, double Cdf)[] Points(LifeData lives, RankFormula ranks = default) =>
-        Nonparametric
+    public static (double Time, double Cdf)[] Points(
+        LifeData lives,
+        ILifeDistribution life,
+        RankFormula ranks = default
+    )
+    {
+        double missed = Missed(lives, life);
+        return Nonparametric
             .PlotPoints(lives, ranks, MaxPoints)
-            .Match<(double, double)[]>(points => [.. points.Select(point => (point.Time, point.Cdf))], _ => []);
+            .Match<(double, double)[]>(
+                points => [.. points.Select(point => (point.Time, missed + ((1 - missed) * point.Cdf)))],
+                _ => []
+            );
+    }
 
     /// <summary>Those that probability paper can show, with cumulative hazard in place of the share failed.</summary>
     public static (double Time, double Hazard)[] OnPaper(this (double Time, double Cdf)[] points) =>
@@ -27,7 +37,7 @@ internal static class Evidence
     /// <summary>
     /// The corners of the nonparametric survival curve, which slopes where an interval leaves it open.
     /// </summary>
-    public static (string Name, (double Time, double Survival)[] Corners) Steps(LifeData data)
+    public static (string Name, (double Time, double Survival)[] Corners) Steps(LifeData data, ILifeDistribution life)
     {
         bool exact = data.Tally.WindowRows == 0;
         (double From, double To, double Survival)[] drops = exact
@@ -43,18 +53,28 @@ internal static class Evidence
                     steps => [.. Thinned(steps).Select(step => (step.Lower, step.Upper, step.Survival))],
                     _ => []
                 );
+        (double Time, double Survival)[] corners =
+        [
+            (data.FirstWatched, 1),
+            .. drops.SelectMany(
+                (drop, i) =>
+                    ((double, double)[])[(drop.From, i == 0 ? 1 : drops[i - 1].Survival), (drop.To, drop.Survival)]
+            ),
+            (data.Tally.LastSeen, drops is [.., var last] ? last.Survival : 1),
+        ];
+        double reached = 1 - Missed(data, life);
         return (
             exact ? "Kaplan-Meier" : "Turnbull",
-            [
-                (0, 1),
-                .. drops.SelectMany(
-                    (drop, i) =>
-                        ((double, double)[])[(drop.From, i == 0 ? 1 : drops[i - 1].Survival), (drop.To, drop.Survival)]
-                ),
-                (data.Tally.LastSeen, drops is [.., var last] ? last.Survival : 1),
-            ]
+            Array.ConvertAll(corners, corner => (corner.Time, reached * corner.Survival))
         );
     }
+
+    /// <summary>
+    /// The share that failed before any unit was watched. The data cannot show it, so its estimate starts from the
+    /// model's.
+    /// </summary>
+    private static double Missed(LifeData lives, ILifeDistribution life) =>
+        lives.FirstWatched is > 0 and var start ? life.Cdf(start) : 0;
 
     /// <summary>Draws the bounds on survival, each turned into the picture's own quantity.</summary>
     public static void AddBand(

@@ -13,7 +13,9 @@ internal static class ProbabilityChart
         if (life.Fit is { } fit)
             return Of([fit], options);
 
-        (double Time, double Hazard)[] points = life.Lives is { } lives ? Evidence.Points(lives).OnPaper() : [];
+        (double Time, double Hazard)[] points = life.Lives is { } lives
+            ? Evidence.Points(lives, life.Distribution).OnPaper()
+            : [];
         Chart chart = Paper([life.Distribution], points, [], options);
         chart.AddBand(life, chart.X, options.Bounds, HazardOf);
         return Finished(Draw(chart, [new(life.Title, life.Distribution, points)]), []);
@@ -64,7 +66,7 @@ internal static class ProbabilityChart
         Trace[] traces = Array.ConvertAll(samples, sample => new Trace(
             sample.Name,
             sample.Line,
-            sample.Data is null ? [] : Evidence.Points(sample.Data).OnPaper()
+            sample.Data is null ? [] : Evidence.Points(sample.Data, sample.Line).OnPaper()
         ));
 
         // A line with no points must be in view all the same.
@@ -106,7 +108,7 @@ internal static class ProbabilityChart
                 part.Name,
                 part.Life,
                 fit.Distribution is CompetingModes
-                    ? Evidence.Points(CompetingModel.SeenBy(part.Name, fit.Lives!)).OnPaper()
+                    ? Evidence.Points(CompetingModel.SeenBy(part.Name, fit.Lives!), part.Life).OnPaper()
                     : []
             ));
 

@@ -146,7 +146,7 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
         (double Expected, double Found)[] points =
         [
             .. Evidence
-                .Points(fit.Residuals)
+                .Points(fit.Residuals, equation.Standard)
                 .Where(point => point is { Time: > 0, Cdf: > 0 and < 1 })
                 .Select(point => (equation.Errors.Score(point.Cdf), equation.Slope * Math.Log(point.Time))),
         ];
@@ -227,7 +227,7 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
                         new Series(
                             levels.Labels[i],
                             equation.At(summary.ValuesOf(i)),
-                            Evidence.Points(lives).OnPaper(),
+                            Evidence.Points(lives, equation.At(summary.ValuesOf(i))).OnPaper(),
                             Evidence.SuspendedAges(lives)
                         )
                 ),
@@ -238,7 +238,10 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
         double life = Math.Exp(equation.LogLife(reference));
         (double, double)[] points =
         [
-            .. Evidence.Points(fit.Residuals).OnPaper().Select(point => (point.Time * life, point.Hazard)),
+            .. Evidence
+                .Points(fit.Residuals, equation.Standard)
+                .OnPaper()
+                .Select(point => (point.Time * life, point.Hazard)),
         ];
         return new(
             summary.Use is null ? $"Data, carried to {equation.Describe(reference)}" : "Data, carried to use",

@@ -23,6 +23,52 @@ public class LargeDataTests
         return LifeData.From(Enumerable.Range(0, 40_000).Select(_ => Row()));
     }
 
+    [Theory]
+    [InlineData(LifeModel.Weibull)]
+    [InlineData(LifeModel.Lognormal)]
+    public void A_sketch_gives_the_calibrated_bounds_of_its_rows(LifeModel model)
+    {
+        // Each row twice over is the same data as each row with a count of two, which is too short to sketch.
+        var random = new Random(4);
+        var life = new Weibull(1.6, 20_000);
+        Observation Row(double age, double watched) =>
+            age < watched ? Observation.Failure(age) : Observation.Suspension(watched);
+        Observation[] rows =
+        [
+            .. Enumerable.Range(0, 15_000).Select(_ => Row(life.Sample(random), 1 + (600 * random.NextDouble()))),
+        ];
+        static Observation Twice(Observation row) =>
+            row.Kind == ObservationKind.Failure
+                ? Observation.Failure(row.Lower, 2)
+                : Observation.Suspension(row.Lower, 2);
+        Bounds Of(IEnumerable<Observation> data) =>
+            WeibullFit
+                .OfModel(LifeData.From(data), model)
+                .Value.BLifeBounds(10, BoundOptions.Default.WithMethod(BoundMethod.Calibrated));
+        (Bounds expected, Bounds found) = (Of(rows.Select(Twice)), Of(rows.Concat(rows)));
+        Near.Equal(expected.Lower, found.Lower, 1e-5);
+        Near.Equal(expected.Upper, found.Upper, 1e-5);
+    }
+
+    [Fact]
+    public void Units_that_all_entered_late_are_drawn_and_checked_against_the_model_from_there()
+    {
+        var random = new Random(5);
+        var life = new Weibull(2, 1000);
+        Observation Row()
+        {
+            (double entry, double gap) = (600 + (300 * random.NextDouble()), 20 + (100 * random.NextDouble()));
+            double age = life.Quantile(1 - (life.Survival(entry) * (1 - random.NextDouble())));
+            double look = entry + (gap * Math.Floor((age - entry) / gap));
+            return Observation.IntervalCensored(look, look + gap).WithEntry(entry);
+        }
+        LikelihoodFit fit = WeibullFit
+            .MaximumLikelihood(LifeData.From(Enumerable.Range(0, 60_000).Select(_ => Row())))
+            .Value;
+        Assert.InRange(GoodnessOfFit.Of(fit, fit.Data, default).Value.LargestGap, 0, 0.1);
+        Assert.All(Analyses.Evidence.Points(fit), point => Assert.Equal(life.Cdf(point.Time), point.Cdf, 0.07));
+    }
+
     // With so many failures the prior has no say, and a credible bound is the likelihood's.
     [Theory]
     [InlineData(true, false)]

@@ -25,10 +25,10 @@ internal sealed class WeibullLikelihood : ILineLikelihood
     // Exposure at another a is a multiple of these sums, so a search along a needs no pass over the data.
     private ExposureSums? latest;
 
-    public WeibullLikelihood(LifeData data, Workers workers)
+    public WeibullLikelihood(LifeData data, Workers workers, double? unit = null)
     {
         // Times are divided by the largest that a unit was seen to outlast, so t^k cannot overflow at any shape.
-        Unit = data.Tally.LastWorking;
+        Unit = unit ?? data.Tally.LastWorking;
         (exactFailures, failures) = (data.Tally.ExactFailures, data.Failures);
         LogSpan = Scalar.LogRatio(data.Tally.LastSeen, Math.Min(data.Tally.FirstFailed, Unit));
         windows = data.Tally.WindowRows == 0 ? [] : WindowsOf(data.Columns, Unit, workers);

@@ -67,6 +67,9 @@ internal class LineModel(ErrorLaw errors, LifeData data, double unit, double? fi
     /// <summary>The likelihood of another form of the same data, with every age taken as it stands.</summary>
     public virtual ILineLikelihood LikelihoodOf(LifeData rows) => new LineLikelihood(errors, rows, unit);
 
+    /// <summary>The same model, with the same meaning for a point, of other rows.</summary>
+    public virtual LineModel For(LifeData rows) => new(errors, rows, unit, fixedSlope, maxThreads);
+
     public override IModelLife Distribution(double[] point) =>
         errors.Life(Math.Log(unit) + LogScaleOverUnit(point), Math.Exp(LogSlope(point)));
 

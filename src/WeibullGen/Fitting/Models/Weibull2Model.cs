@@ -80,6 +80,9 @@ internal sealed class Weibull2Model(
 
     public override ILineLikelihood LikelihoodOf(LifeData rows) => new WeibullLikelihood(rows, default);
 
+    public override LineModel For(LifeData rows) =>
+        new Weibull2Model(new WeibullLikelihood(rows, default, Unit), rows, Unit, FixedSlope, MaxThreads);
+
     // Rows with counts or entries may differ too much for a few to stand for the rest.
     private static Weibull? SampledStart(LifeData data) =>
         data is { Spread: null, Columns.HasCounts: false, Tally.EntryRows: 0 }

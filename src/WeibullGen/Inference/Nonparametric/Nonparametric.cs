@@ -97,11 +97,19 @@ public static class Nonparametric
     internal static Outcome<IReadOnlyList<TurnbullStep>> Outline(
         LifeData data,
         CancellationToken cancellation = default
-    ) =>
-        Existence.Unusable(data)
-        ?? new TurnbullSolver(
-            data.Merged(MostDistinctRows) is { } merged ? new(merged) : new(data, new AgeGrid(data))
-        ).Solve(cancellation);
+    )
+    {
+        if (Existence.Unusable(data) is { } unusable)
+            return unusable;
+        if (data.Merged(MostDistinctRows) is { } merged)
+            return new TurnbullSolver(new(merged)).Solve(cancellation);
+
+        // The grid starts at age 0, but nothing is known before the first entry.
+        double start = data.FirstWatched;
+        return new TurnbullSolver(new(data, new AgeGrid(data)))
+            .Solve(cancellation)
+            .Map<IReadOnlyList<TurnbullStep>>(steps => steps.Where(step => step.Upper > start).ToValueList());
+    }
 
     /// <summary>
     /// Positions from 1 to <paramref name="count"/>: all of them, or at most <paramref name="most"/> evenly spaced in

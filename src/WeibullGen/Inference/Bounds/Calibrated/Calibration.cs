@@ -7,7 +7,6 @@ internal sealed class Calibration
 {
     // Beyond this, integrating costs more than profiling, and r* agrees with it to a small fraction of a standard
     // error.
-
     private const int MostFailures = 1000;
 
     // Where no exact method exists, a bound's normal score is raised by a margin over the number of failures. They were
@@ -15,7 +14,12 @@ internal sealed class Calibration
     private const double SmallMargin = 0.25;
     public const double WideMargin = 0.8;
 
+    // A sketch's error grows with the failures, and with very many a search is short anyway.
+    private const int RowsWorthSketching = 20_000;
+    private const int MostFailuresSketched = 20_000;
+
     private readonly Solution solution;
+    private readonly Derived<Solution> profiled = new();
     private readonly LineModel model;
     private readonly LifeData data;
     private readonly LifeData? merged;
@@ -32,6 +36,9 @@ internal sealed class Calibration
     public bool IsRagged => model.FixedSlope is null && data.Failures <= MostFailures && !Pattern.HasWholeLives;
 
     private CensoringPattern Pattern { get; }
+
+    /// <summary>The fit whose likelihood is searched: of a sketch, where few fail among many rows.</summary>
+    private Solution Profiled => profiled.Get(() => OnSketch() ?? solution);
 
     private bool HasFewExactTimes => data.Tally.WindowRows == 0 && data.Failures <= MostFailures;
 
@@ -60,6 +67,17 @@ internal sealed class Calibration
         return AtFreeSlope(constraint, MatchingPrior.For(Pattern, model, isCautious), estimate, score, workers);
     }
 
+    private Solution? OnSketch()
+    {
+        if (data is not { RowCount: > RowsWorthSketching, Failures: <= MostFailuresSketched, Spread: null })
+            return null;
+        if (LifeSketch.Of(data, 0, []) is not { } sketch)
+            return null;
+        LineModel brief = model.For(sketch);
+        Jet top = brief.Likelihood.At(solution.Point[0], model.LogSlope(solution.Point), default);
+        return solution with { Model = brief, LogLikelihood = top.Value };
+    }
+
     private double Margin(Constraint constraint, int direction, bool isCautious)
     {
         // Inspections and delayed entry err towards a low slope and a short life.
@@ -75,7 +93,7 @@ internal sealed class Calibration
 
     private double SlopeHalfwayToBound(Constraint constraint, SearchStart estimate, double score, Workers workers)
     {
-        var profile = new LineProfile(solution, constraint, workers);
+        var profile = new LineProfile(Profiled, constraint, workers);
         double bound = profile.BoundAt(estimate, score);
         double own = Math.Max(solution.Point[1], Math.Log(model.Errors.SlopeOfInfiniteMean));
         return Scalar.IsFinite(bound) ? (own + profile.At(bound).LogSlope) / 2 : own;
@@ -90,7 +108,7 @@ internal sealed class Calibration
     )
     {
         if (!HasFewExactTimes || !Pattern.HasWholeLives || merged is null)
-            return new LineRoot(new(solution, constraint, workers), prior).BoundAt(estimate, score);
+            return new LineRoot(new(Profiled, constraint, workers), prior).BoundAt(estimate, score);
         Derived<ConditionalMethod> method = prior.ExposurePower > 0 ? cautious : plain;
         return method.Get(() => Integrate(merged, prior, workers)).BoundAt(constraint, estimate, score, workers);
     }
@@ -105,7 +123,7 @@ internal sealed class Calibration
     )
     {
         if (!HasFewExactTimes)
-            return new LineRoot(new(solution, through, workers), prior).BoundAt(estimate, score);
+            return new LineRoot(new(Profiled, through, workers), prior).BoundAt(estimate, score);
         double upperTail = Normal.LogSurvival(through.RisesWithIntercept ? score : -score);
         double logExposure = model.Likelihood.LogExposure(solution.Point[0], model.LogSlope(solution.Point), workers);
         double change = Gamma.LogQuantile(data.Failures + prior.ExposurePower, upperTail) - logExposure;
