@@ -38,14 +38,14 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal) :
         if (sheet is not null && !IsWorkbook)
             throw new UsageException($"{SheetOption} applies only to a workbook.");
         using TextReader text = IsWorkbook ? WorkbookFile.Open(stream, sheet, SheetOption) : new DecodingReader(stream);
-        terminal.Progress?.Stage = StageOf(stream);
+        terminal.Progress?.Activity = ActivityOf(stream);
         try
         {
             return read(text);
         }
         finally
         {
-            terminal.Progress?.Stage = null;
+            terminal.Progress?.Activity = null;
         }
     }
 
@@ -60,7 +60,7 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal) :
             IsNamedByFile = true,
         };
 
-    private static Func<string> StageOf(Stream stream)
+    private static Func<string> ActivityOf(Stream stream)
     {
         long length = stream.CanSeek ? Math.Max(1, stream.Length) : 0;
         return () =>

@@ -13,7 +13,7 @@ internal sealed class ProgressLine(TextWriter screen, TimeSpan patience)
     private int shown;
 
     /// <summary>What is being done, if that is known; it is asked from another thread.</summary>
-    public Func<string>? Stage { get; set; }
+    public Func<string>? Activity { get; set; }
 
     /// <summary>Runs work that writes nothing to the screen, and wipes the line after it.</summary>
     public T During<T>(Func<T> work)
@@ -24,7 +24,9 @@ internal sealed class ProgressLine(TextWriter screen, TimeSpan patience)
             while (!done.Wait(TickMilliseconds))
             {
                 if (clock.Elapsed >= patience)
-                    Draw($"{Stage?.Invoke() ?? "Calculating"}: {clock.Elapsed.TotalSeconds:F0} s. Ctrl+C stops it.");
+                    Rewrite(
+                        $"{Activity?.Invoke() ?? "Calculating"}: {clock.Elapsed.TotalSeconds:F0} s. Ctrl+C stops it."
+                    );
             }
         });
         ticker.Start();
@@ -37,11 +39,11 @@ internal sealed class ProgressLine(TextWriter screen, TimeSpan patience)
             done.Set();
             ticker.Join();
             if (shown > 0)
-                Draw("");
+                Rewrite("");
         }
     }
 
-    private void Draw(string text)
+    private void Rewrite(string text)
     {
         screen.Write($"\r{text.PadRight(shown)}\r");
         shown = text.Length;

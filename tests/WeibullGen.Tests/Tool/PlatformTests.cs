@@ -125,7 +125,7 @@ public class PlatformTests
         var screen = new StringWriter();
         var progress = new ProgressLine(screen, TimeSpan.Zero)
         {
-            Stage = () =>
+            Activity = () =>
             {
                 asked.Set();
                 return "Read 40%";
