@@ -55,7 +55,8 @@ internal static class ToolRuns
     public static IEnumerable<(string Form, string Path)> Build(TempFolder folder)
     {
         string project = Repo.At("src/WeibullGen.Cli");
-        yield return ("Portable", Path.Combine(project, "bin/Release/net10.0/WeibullGen.Cli"));
+        Shell.Run(folder.Root, "dotnet", ["publish", project, "-o", folder.At("portable")]);
+        yield return ("Portable", folder.At("portable/WeibullGen.Cli"));
         Shell.Run(folder.Root, "dotnet", ["pack", project, "-o", folder.At("feed")]);
         Shell.Run(
             folder.Root,
