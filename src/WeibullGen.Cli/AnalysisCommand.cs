@@ -1,4 +1,3 @@
-using System.CommandLine.Parsing;
 using System.Text;
 
 namespace WeibullGen.Cli;
@@ -29,8 +28,11 @@ internal sealed class AnalysisCommand : Command
     /// <summary>Returns the exit code.</summary>
     public int Run(ParseResult call, Terminal terminal)
     {
-        SettingValues given = Given(call);
+        (Setting Setting, string Text)[] typed = Typed(call);
+        var given = SettingValues.Parse(typed);
         (string? model, string? path) = Files.In(call);
+        if (!given.Has(SharedSettings.Report))
+            given.Forbid($"needs {SharedSettings.Report}", SharedSettings.Title, SharedSettings.Notes);
         string?[] inputs =
         [
             model,
@@ -65,16 +67,18 @@ internal sealed class AnalysisCommand : Command
         )
         {
             ModelFile = model is null ? null : new InputFile(model, null, terminal),
-            Opener = (other, sheet) => new InputFile(other, given.Get(sheet), terminal) { SheetOption = sheet },
+            Opener = file => new InputFile(file.Path, given.Get(file.Sheet), terminal) { SheetOption = file.Sheet },
             Rows = printsRows ? terminal.Out : null,
         };
+        var origin = new Provenance(new(analysis, [.. new[] { model, path }.OfType<string>()], typed));
+        request = report is null ? request : origin.Watch(request);
         Result Analyse(Request asked) => terminal.Working(() => analysis.Run(asked));
         Result Run(Request asked) =>
             rows?.Write(writer => Analyse(asked with { Rows = writer }), terminal) ?? Analyse(asked);
         Result result = rejects is null ? Run(request) : ListingRejects(request, Run, rejects, terminal);
 
         plot?.Write(terminal.Working(() => SvgPicture.Of(result.Chart(ChartOptions.Default)!)), terminal);
-        report?.Write(terminal.Working(() => HtmlReport.Of(result.Report(), SharedSettings.WithFlags)), terminal);
+        report?.Write(terminal.Working(() => ReportPage.Of(Report.Of(result, origin))), terminal);
         saved?.Write(terminal.Working(result.Saved)!, terminal);
         tab?.Write(result.Tab()!, terminal);
         if (table is not null && terminal.Working(result.Table) is { } cells)
@@ -142,18 +146,12 @@ internal sealed class AnalysisCommand : Command
             terminal.Out.WriteLine(terminal.Out.NewLine + result.Declaration);
     }
 
-    private SettingValues Given(ParseResult call)
+    private (Setting Setting, string Text)[] Typed(ParseResult call)
     {
-        var given = new SettingValues();
-        foreach ((Setting setting, Option flag) in flags)
-        {
-            if (call.GetResult(flag) is not { Implicit: false } found)
-                continue;
-            if (found.Tokens.Count == 0)
-                given.Add(setting, true);
-            foreach (Token token in found.Tokens)
-                given.Add(setting, setting.Parse(token.Value));
-        }
-        return given;
+        IEnumerable<string> Texts(Option flag) =>
+            call.GetResult(flag) is { Implicit: false } found
+                ? found.Tokens.Select(token => token.Value).DefaultIfEmpty(TypedCall.On)
+                : [];
+        return [.. flags.SelectMany(flag => Texts(flag.Value), (flag, text) => (flag.Key, text))];
     }
 }

@@ -1,4 +1,3 @@
-using System.Net;
 using WeibullGen.Materials;
 using WeibullGen.Systems;
 
@@ -7,27 +6,6 @@ namespace WeibullGen.Plots;
 /// <summary>Writes one self-contained, printable HTML page for an analysis: its summary, warnings and plots.</summary>
 public static class HtmlReport
 {
-    private const string Style = """
-        body{font:15px/1.5 system-ui,sans-serif;color:#1d2430;background:#fff;max-width:820px;
-        margin:2rem auto;padding:0 1rem;overflow-wrap:anywhere}
-        h1{font-size:1.6rem}
-        h2{font-size:1.15rem;margin:1.6rem 0 .4rem;break-after:avoid}
-        p{margin:.4rem 0}
-        .lead{font-size:1.25rem;font-weight:600}
-        .note{color:#566072;font-size:.9rem}
-        table{border-collapse:collapse;margin:.8rem 0;font-variant-numeric:tabular-nums;
-        display:block;overflow-x:auto;overflow-wrap:normal}
-        th,td{padding:.25rem .5rem;text-align:right;border-bottom:1px solid #d9dee6}
-        th:first-child{text-align:left;padding-left:0}
-        tbody th{font-weight:400}
-        .warning{border-left:4px solid #d55e00;background:#fdf3ec;padding:.4rem .8rem}
-        svg{width:100%;height:auto}
-        figure{margin:1rem 0}
-        .small{display:grid;grid-template-columns:repeat(auto-fit,minmax(300px,1fr));gap:0 1rem}
-        figure,tr,.warning{break-inside:avoid}
-        @media print{body{margin:0;font-size:11pt}}
-        """;
-
     /// <summary>The page, with no script and no request to anywhere.</summary>
     /// <param name="fit">The fit.</param>
     /// <param name="options">The title, unit and bounds.</param>
@@ -43,7 +21,7 @@ public static class HtmlReport
         {
             Unit = options.Unit ?? (file?.Measure is { } measure ? measure.Unit : file?.Unit),
         };
-        return Of(new Report(options.Title, [summary.ReportPart()]), null);
+        return Titled(new Report(null, [summary.ReportPart()]), options);
     }
 
     /// <summary>The page for a regression, with its life at the conditions of use if they are given.</summary>
@@ -86,32 +64,8 @@ public static class HtmlReport
     public static string OfSystem(SystemLife system, double? time = null, PlotOptions? options = null) =>
         Titled(LibraryResults.System(system, default, time, options ?? PlotOptions.Default), options);
 
-    internal static string Of(Report report, Func<string, string>? reword)
-    {
-        string heading = WebUtility.HtmlEncode(Show.Plain(report.Title ?? "Life-data analysis"));
-        string body = string.Concat(
-            report.Parts.Select(part => HtmlBlocks.Render(part.Blocks, reword) + Figures(part))
-        );
-        return $"""
-            <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8">
-            <meta name="viewport" content="width=device-width,initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <title>{heading}</title><style>{Style}</style></head>
-            <body><h1>{heading}</h1>
-            {body}
-            </body></html>
+    private static string Titled(Result result, PlotOptions? options) => Titled(result.Report(), options);
 
-            """;
-    }
-
-    private static string Titled(Result result, PlotOptions? options) =>
-        Of(result.Report() with { Title = options?.Title }, null);
-
-    private static string Figures(ReportPart part) =>
-        Figures(part.Charts)
-        + (part.SmallCharts.Length == 0 ? "" : $"<div class=\"small\">{Figures(part.SmallCharts)}</div>\n");
-
-    private static string Figures(Picture[] charts) =>
-        string.Concat(charts.Select(chart => $"<figure>{SvgPicture.Of(chart)}</figure>\n"));
+    private static string Titled(Report report, PlotOptions? options) =>
+        ReportPage.Of(report with { Title = options?.Title, Notes = options?.Notes });
 }

@@ -11,6 +11,9 @@ public sealed record PlotOptions
     /// <summary>The title, shown as plain text.</summary>
     public string? Title { get; private init; }
 
+    /// <summary>Your own notes under a report's title, shown as plain text. A plot has none.</summary>
+    public string? Notes { get; private init; }
+
     /// <summary>The unit of time, for the axis titles.</summary>
     public string? Unit { get; private init; }
 
@@ -30,6 +33,9 @@ public sealed record PlotOptions
 
     /// <summary>Sets <see cref="Title"/>.</summary>
     public PlotOptions WithTitle(string? title) => this with { Title = title };
+
+    /// <summary>Sets <see cref="Notes"/>.</summary>
+    public PlotOptions WithNotes(string? notes) => this with { Notes = notes };
 
     /// <summary>Sets <see cref="Unit"/>.</summary>
     public PlotOptions WithUnit(string? unit) => this with { Unit = unit };

@@ -12,6 +12,10 @@ internal sealed class CalcAnalysis()
 
     public override string Label => "Saved model";
 
+    public override string ReportTitle => "Probabilities from a model";
+
+    public override Topic Topic => Topic.Calculate;
+
     public override Example PageExample =>
         new(null, (At, "5000"), (ReadSettings.Use, "load=80, site=Coast")) { Model = "pumps.json" };
 
@@ -31,6 +35,7 @@ internal sealed class CalcAnalysis()
             BLife,
             .. OfSavedModels,
             SharedSettings.Json,
+            .. SharedSettings.Reporting,
             SharedSettings.Plot,
             PlotKind,
             SharedSettings.Unit,

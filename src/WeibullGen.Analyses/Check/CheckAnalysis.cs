@@ -4,6 +4,10 @@ internal sealed class CheckAnalysis() : Analysis("check", "Say whether new recor
 {
     public override string Label => "Check a model";
 
+    public override string ReportTitle => "Check of a model";
+
+    public override Topic Topic => Topic.Decisions;
+
     public override Example PageExample => new("pumps-new.csv") { Model = "pumps.json" };
 
     public override string[] Examples => ["pumps.json this-year.csv", "pumps.json this-year.csv --plot check.svg"];
@@ -17,7 +21,7 @@ internal sealed class CheckAnalysis() : Analysis("check", "Say whether new recor
         [
             SharedSettings.Json,
             SharedSettings.Plot,
-            SharedSettings.Report,
+            .. SharedSettings.Reporting,
             SharedSettings.Unit,
             .. SharedSettings.Reading,
         ];

@@ -4,6 +4,10 @@ internal sealed class CompareAnalysis() : Analysis("compare", "Rank the models f
 {
     private static readonly SwitchSetting All = new(nameof(All), "Rank every model, not only the usual ones.");
 
+    public override string ReportTitle => "Comparison of models";
+
+    public override Topic Topic => Topic.Life;
+
     public override Example PageExample => new("generator-fans.csv");
 
     public override string[] Examples => ["fans.csv --plot models.svg"];
@@ -15,7 +19,7 @@ internal sealed class CompareAnalysis() : Analysis("compare", "Rank the models f
             All,
             SharedSettings.Json,
             SharedSettings.Plot,
-            SharedSettings.Report,
+            .. SharedSettings.Reporting,
             SharedSettings.Unit,
             .. SharedSettings.Reading,
         ];

@@ -7,6 +7,10 @@ internal sealed class CompareResult(ModelComparison comparison, DataFile file, s
 {
     public override IEnumerable<Warning> Warnings => [.. FitWarnings, .. Findings.Doubts(file)];
 
+    private static string Pooling =>
+        "The rows are pooled as one population, so groups that differ, such as lots or sites, can pass for a mixture. "
+        + $"Keep one group with {ReadSettings.Where}.";
+
     private IEnumerable<Warning> FitWarnings => Findings.Of(comparison.Ranked[0].Fit.Warnings);
 
     /// <summary>A comparison takes no settings of a fit, so an error's advice may name none.</summary>
@@ -23,7 +27,11 @@ internal sealed class CompareResult(ModelComparison comparison, DataFile file, s
             new Grid(
                 ["Model", "Log-likelihood", "AICc", "Difference", "Weight", "B10 life"],
                 [.. comparison.Ranked.Select(Row)]
-            ),
+            )
+            {
+                NextSteps = [.. comparison.Ranked.Select(FitAlone)],
+            },
+            new Prose(Pooling, Tone.Note),
             .. comparison.Unranked.Select(model => new Prose(
                 $"Not ranked: {ModelTable.Of(model.Model).Title}. {WithoutSettings(model.Error).Message}",
                 Tone.Note
@@ -52,6 +60,9 @@ internal sealed class CompareResult(ModelComparison comparison, DataFile file, s
 
     private static JsonObject Json(UnrankedModel model) =>
         new() { ["model"] = ModelTable.Of(model.Model).Name, ["error"] = Of(WithoutSettings(model.Error)) };
+
+    private static NextStep FitAlone(RankedModel model) =>
+        new(new FitAnalysis().Name, FitSettings.Model, model.Fit.Entry.Name);
 
     private static string[] Row(RankedModel model) =>
         [

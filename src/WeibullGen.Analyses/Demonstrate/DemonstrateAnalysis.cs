@@ -61,6 +61,10 @@ internal sealed class DemonstrateAnalysis()
 
     public override string Label => "Demonstration";
 
+    public override string ReportTitle => "Demonstration test";
+
+    public override Topic Topic => Topic.Tests;
+
     public override Example PageExample =>
         new(null, (Reliability, "0.9"), (Confidence, "0.9"), (Lives, "2"), (Shape, "2"), (TrueReliability, "0.98"));
 
@@ -83,6 +87,7 @@ internal sealed class DemonstrateAnalysis()
             Life,
             TrueReliability,
             SharedSettings.Json,
+            .. SharedSettings.Reporting,
             SharedSettings.Plot,
         ];
 

@@ -25,6 +25,10 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
 
     public override string Label => "Fit your data";
 
+    public override string ReportTitle => "Life-data analysis";
+
+    public override Topic Topic => Topic.Life;
+
     public override Example PageExample => new("generator-fans.csv");
 
     public override string[] Examples =>
@@ -52,7 +56,7 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
             SharedSettings.Json,
             SharedSettings.Plot,
             PlotKind,
-            SharedSettings.Report,
+            .. SharedSettings.Reporting,
             SharedSettings.Save,
             SharedSettings.Table,
             SharedSettings.Unit,
@@ -105,7 +109,7 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
         {
             string advice =
                 $"If life depends on {Show.QuoteAll(whole.IgnoredStresses)}, this fit blurs that. "
-                + "The command weibull regress models it.";
+                + $"The {Hints.Command("regress")} models it.";
             whole = whole with { Remarks = whole.Remarks.Append(new(advice)).ToValueList() };
         }
         Outcome<FitSummary> summary = Fit(whole);
@@ -146,15 +150,17 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
             );
         }
 
-        if (given.Get(PlotKind) == FitPlot.Contour && !ContourChart.Suits(fit))
+        if (!ContourChart.Suits(fit))
         {
-            given.Forbid(
-                "contour needs a two-parameter Weibull, by maximum likelihood and with a free shape",
-                PlotKind
+            given.ForbidChoice(
+                PlotKind,
+                FitPlot.Contour,
+                "contour needs a two-parameter Weibull, by maximum likelihood and with a free shape"
             );
         }
-        if (given.Get(PlotKind) == FitPlot.Prior && fit is not PosteriorFit)
-            given.Forbid($"prior needs {FitSettings.ShapePrior}", PlotKind);
+        if (fit is not PosteriorFit)
+            given.ForbidChoice(PlotKind, FitPlot.Prior, $"prior needs {FitSettings.ShapePrior}");
+        FitRequest.PassOverUnsuited(given, data);
         if (fit is not TableFit)
             given.Forbid("applies only to a survival table", Iterations);
         data = InUnit(data, given.Get(SharedSettings.Unit));

@@ -84,7 +84,7 @@ internal static class FitText
         summary.Fit switch
         {
             _ when summary.File?.Measure is { } measure => measure.IsOfStrength
-                ? "If these are strengths, the command weibull strength gives their basis values, and the effect "
+                ? $"If these are strengths, the {Hints.Command("strength")} gives their basis values, and the effect "
                     + "of size and load."
                 : null,
             { ShapeIsFixed: true } => null,

@@ -68,7 +68,7 @@ internal sealed class GroupsResult(
                 )),
             .. Findings.Facts(Named.SelectMany(summary => summary.File!.Remarks).Distinct()),
             new Prose(
-                $"For each group in full, write a {SharedSettings.Report}, or choose one with {ReadSettings.Where}.",
+                $"For one group in full, choose it with {ReadSettings.Where}.",
                 Tone.Note
             ),
             .. table.Value.Warnings,
@@ -90,11 +90,9 @@ internal sealed class GroupsResult(
     public override JsonObject Json() =>
         new JsonObject { ["groups"] = JsonFields.List(groups, Json) }.With("comparison", verdict?.Json());
 
+    /// <summary>The table leads, and however many groups there are, it has at most two plots.</summary>
     public override Report Report() =>
-        new(
-            title,
-            [new(Opening, Overlays(), []), .. Fitted.Select(summary => summary.ReportPart()), new(Closing, [], [])]
-        );
+        new(title, groups.Count <= FitPlots.MostGroups ? OfFewGroups() : OfManyGroups());
 
     public override Chart Chart(ChartOptions canvas)
     {
@@ -110,10 +108,25 @@ internal sealed class GroupsResult(
         return FitPlots.Of(fitted, plot, canvas with { Title = canvas.IsInline ? null : title });
     }
 
-    private Chart[] Overlays()
+    private ReportPart[] OfFewGroups() =>
+        [new(Opening, Overlays([.. Fitted]), []), new([.. Closing, .. Fitted.SelectMany(FitText.Of)], [], [])];
+
+    private ReportPart[] OfManyGroups()
     {
-        FitSummary[] fitted = [.. Fitted];
-        if (fitted.Length is < 2 or > FitPlots.MostGroups)
+        FitSummary[] shortest =
+        [
+            .. Fitted.OrderBy(summary => summary.Fit.Distribution.BLife(summary.Percents[0])).Take(FitPlots.MostGroups),
+        ];
+        Block[] heading =
+            shortest.Length == 0
+                ? []
+                : [new Prose($"The first {Show.Count(shortest.Length, "group")} of the table", Tone.Heading)];
+        return [new([.. Opening, .. InBrief, .. heading], Overlays(shortest), []), new(Closing, [], [])];
+    }
+
+    private static Chart[] Overlays(FitSummary[] fitted)
+    {
+        if (fitted.Length == 0)
             return [];
         FitPlot[] kinds = ContourChart.Suits(fitted[0].Fit)
             ? [FitPlot.Probability, FitPlot.Contour]

@@ -12,6 +12,10 @@ internal sealed class LivesAnalysis() : Analysis("lives", "Turn a plant's work o
 
     public override string RowsLabel => "Lives";
 
+    public override string ReportTitle => "Lives from work orders";
+
+    public override Topic Topic => Topic.Data;
+
     public override Example PageExample =>
         new(
             "plant-orders.csv",
@@ -42,6 +46,7 @@ internal sealed class LivesAnalysis() : Analysis("lives", "Turn a plant's work o
             RepairSettings.RecordsFrom,
             SharedSettings.Output,
             SharedSettings.Json,
+            .. SharedSettings.Reporting,
             ReadSettings.DateOrder,
             ReadSettings.DateFormat,
             .. ReadSettings.OfAnyTable,

@@ -65,6 +65,7 @@ internal sealed record DecisionBasis(FittedLife Life, DataFile? File)
         var estimator = FitRequest.From(given, FitOptions.Default);
         if (file is null)
             throw new UsageException($"Give a data file, a saved model, or {Parameters.Shape} and {Parameters.Scale}.");
+        FitRequest.PassOverUnsuited(given, file);
         return new(estimator.Run(file).OrStop().ToFittedLife(), file);
     }
 

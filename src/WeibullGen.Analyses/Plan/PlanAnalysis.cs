@@ -61,6 +61,10 @@ internal sealed class PlanAnalysis()
 
     public override string Label => "Test plan";
 
+    public override string ReportTitle => "Life test plan";
+
+    public override Topic Topic => Topic.Tests;
+
     public override Example PageExample =>
         new(
             null,
@@ -97,7 +101,7 @@ internal sealed class PlanAnalysis()
             BoundSettings.Confidence,
             SharedSettings.Json,
             SharedSettings.Plot,
-            SharedSettings.Report,
+            .. SharedSettings.Reporting,
         ];
 
     public override Result Run(Request request)

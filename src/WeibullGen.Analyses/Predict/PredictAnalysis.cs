@@ -30,6 +30,12 @@ internal sealed class PredictAnalysis()
 
     public override string RowsLabel => "Scored rows";
 
+    public override Setting RowLimit => Top;
+
+    public override string ReportTitle => "Fleet forecast";
+
+    public override Topic Topic => Topic.Decisions;
+
     public override Example PageExample =>
         new("pumps.csv", (ReadSettings.Horizon, "2000"), (Top, "5")) { Model = "pumps.json" };
 
@@ -54,6 +60,7 @@ internal sealed class PredictAnalysis()
             MeanRemainingLife,
             SharedSettings.Output,
             SharedSettings.Json,
+            .. SharedSettings.Reporting,
             SharedSettings.Unit,
             .. SharedSettings.Reading,
         ];

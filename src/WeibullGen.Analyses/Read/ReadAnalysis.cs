@@ -10,6 +10,10 @@ internal sealed class ReadAnalysis() : Analysis("read", "Show how a file is read
 
     public override string RowsLabel => "Tidy file";
 
+    public override string ReportTitle => "Reading of a file";
+
+    public override Topic Topic => Topic.Data;
+
     public override Example PageExample => new("generator-fans.csv");
 
     public override string[] Examples => ["pumps.xlsx", "work-orders.csv --for repairs --output tidy.csv"];
@@ -26,6 +30,7 @@ internal sealed class ReadAnalysis() : Analysis("read", "Show how a file is read
             PlantSettings.Assets,
             SharedSettings.Output,
             SharedSettings.Json,
+            .. SharedSettings.Reporting,
             .. SharedSettings.Reading,
             .. RepairSettings.Table.All,
             .. WindSettings.Table.All,
@@ -47,7 +52,7 @@ internal sealed class ReadAnalysis() : Analysis("read", "Show how a file is read
     public override Result Run(Request request)
     {
         Analysis? subject = Subject(request);
-        Setting[] own = [For, SharedSettings.Output, SharedSettings.Json, SharedSettings.Rejects, ReadSettings.Sheet];
+        Setting[] own = [For, .. SharedSettings.Outputs, ReadSettings.Sheet];
         Setting[] taken = subject?.Settings
             ?? [.. WindSettings.OfCurves, WindSettings.AirDensity, .. ReadSettings.OfAnyTable];
         request.Given.Forbid(

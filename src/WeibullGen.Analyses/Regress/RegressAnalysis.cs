@@ -34,6 +34,10 @@ internal sealed class RegressAnalysis()
 
     public override string Label => "Regression";
 
+    public override string ReportTitle => "Life against conditions";
+
+    public override Topic Topic => Topic.Life;
+
     public override Example PageExample =>
         new("seals.csv")
         {
@@ -73,7 +77,7 @@ internal sealed class RegressAnalysis()
             SharedSettings.Json,
             SharedSettings.Plot,
             PlotKind,
-            SharedSettings.Report,
+            .. SharedSettings.Reporting,
             SharedSettings.Save,
             SharedSettings.Unit,
             .. SharedSettings.Reading,

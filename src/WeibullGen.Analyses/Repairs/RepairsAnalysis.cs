@@ -35,6 +35,10 @@ internal sealed class RepairsAnalysis()
         RepairChartKind.MeanCumulative
     );
 
+    public override string ReportTitle => "Repair history";
+
+    public override Topic Topic => Topic.Life;
+
     public override Example PageExample => new("trucks.csv", (ReadSettings.Horizon, "1000"), (OverhaulCost, "9000"));
 
     public override string[] Examples =>
@@ -58,7 +62,7 @@ internal sealed class RepairsAnalysis()
             SharedSettings.Json,
             SharedSettings.Plot,
             PlotKind,
-            SharedSettings.Report,
+            .. SharedSettings.Reporting,
             SharedSettings.Unit,
             .. RepairSettings.Table.All,
             .. RepairSettings.Shared,
@@ -92,10 +96,12 @@ internal sealed class RepairsAnalysis()
                 OverhaulCost
             );
         }
-        if (given.Get(PlotKind) == RepairChartKind.Cost && !file.Log.HasCosts)
+        if (!file.Log.HasCosts)
         {
-            throw new UsageException(
-                $"{PlotKind} asks for costs, and the log has none. Name them with {RepairSettings.CostColumn}."
+            given.ForbidChoice(
+                PlotKind,
+                RepairChartKind.Cost,
+                $"asks for costs, and the log has none. Name them with {RepairSettings.CostColumn}"
             );
         }
 

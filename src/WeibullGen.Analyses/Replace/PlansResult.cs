@@ -91,6 +91,14 @@ internal sealed class PlansResult(
 
     public override Chart Chart(ChartOptions canvas) => SavingsChart.Of(plans, canvas);
 
+    public override Report Report()
+    {
+        static string[] Costs(ComponentPlan plan) =>
+            [plan.Costs.Component, Show.Exact(plan.Costs.PlannedCost), Show.Exact(plan.Costs.UnplannedCost)];
+        var costs = new Grid([column, "Planned", "After a failure"], Array.ConvertAll(plans, Costs));
+        return new(null, [.. base.Report().Parts, new([new Prose("Costs", Tone.Heading), costs], [], [])]);
+    }
+
     public override ResultTable Table()
     {
         string saving = Year.IsKnown ? "yearly_saving" : "saving_rate";

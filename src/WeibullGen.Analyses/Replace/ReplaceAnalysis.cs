@@ -19,6 +19,10 @@ internal sealed class ReplaceAnalysis() : Analysis("replace", "Find the replacem
 
     public override string Label => "Replacement";
 
+    public override string ReportTitle => "Replacement plan";
+
+    public override Topic Topic => Topic.Decisions;
+
     public override Example PageExample => new("pumps.csv", (PlannedCost, "400"), (UnplannedCost, "3000"));
 
     public override string[] Examples =>
@@ -53,7 +57,7 @@ internal sealed class ReplaceAnalysis() : Analysis("replace", "Find the replacem
             SharedSettings.Table,
             SharedSettings.Json,
             SharedSettings.Plot,
-            SharedSettings.Report,
+            .. SharedSettings.Reporting,
             SharedSettings.Unit,
             .. SharedSettings.Reading,
         ];

@@ -41,6 +41,10 @@ internal sealed class ReplaceResult : Result
             .. wearOut.AsProse(),
             new Prose(Headline(), Tone.Lead),
             .. basis.Preface,
+            new Prose(
+                $"Costs: {Show.Exact(plannedCost)} for a planned replacement, "
+                    + $"and {Show.Exact(unplannedCost)} after a failure."
+            ),
             .. advice is null ? TakenAsExact() : WithBounds(advice),
             .. basis.FitWarnings.AsProse(),
         ];

@@ -13,6 +13,11 @@ internal abstract class Analysis(string name, string description)
     /// <summary>Its name on the page.</summary>
     public virtual string Label => char.ToUpperInvariant(name[0]) + name[1..];
 
+    /// <summary>The title of its report, unless the user gives one.</summary>
+    public abstract string ReportTitle { get; }
+
+    public abstract Topic Topic { get; }
+
     /// <summary>What the page opens to show it.</summary>
     public abstract Example PageExample { get; }
 
@@ -31,6 +36,9 @@ internal abstract class Analysis(string name, string description)
 
     /// <summary>What the page calls those rows.</summary>
     public virtual string RowsLabel => "Rows";
+
+    /// <summary>The setting that keeps only the first few of those rows, if it has one.</summary>
+    public virtual Setting? RowLimit => null;
 
     /// <summary>The kind of file for which this is the analysis to suggest, if there is one.</summary>
     public virtual FileKind? Suits => null;

@@ -13,8 +13,7 @@ internal sealed record Request(SettingValues Given, IDataSource? File)
     /// <summary>Takes the rows that an analysis writes as it runs; null if they are not wanted.</summary>
     public TextWriter? Rows { get; init; }
 
-    /// <summary>Opens a further file by its path, at the sheet that a setting names.</summary>
-    public Func<string, TextSetting, IDataSource>? Opener { get; init; }
+    public Func<FurtherFile, IDataSource>? Opener { get; init; }
 
     /// <summary>The shell's own limits on reading, to which the user's settings are added.</summary>
     public ReadOptions Limits { get; init; } = ReadOptions.Default;
@@ -28,7 +27,7 @@ internal sealed record Request(SettingValues Given, IDataSource? File)
 
     /// <summary>With no main file, the main file's choice of sheet serves for this one.</summary>
     public IDataSource Open(FileSetting file) =>
-        Opener!(Given.Get(file)!, File is null && !Given.Has(file.Sheet) ? ReadSettings.Sheet : file.Sheet);
+        Opener!(new(file, Given.Get(file)!, File is null && !Given.Has(file.Sheet) ? ReadSettings.Sheet : file.Sheet));
 
     public DataFile ReadLives() => File!.Read(text => LifeDataReader.Read(text, ReadOptions)).OrStop();
 
@@ -46,6 +45,11 @@ internal sealed record Request(SettingValues Given, IDataSource? File)
     }
 }
 
+/// <param name="Setting">The setting that names it.</param>
+/// <param name="Path">That setting's value.</param>
+/// <param name="Sheet">The setting that names its sheet.</param>
+internal sealed record FurtherFile(FileSetting Setting, string Path, TextSetting Sheet);
+
 /// <summary>A file, however a shell came by it.</summary>
 internal interface IDataSource
 {
@@ -57,6 +61,9 @@ internal interface IDataSource
 
     /// <summary>Known once it has been read.</summary>
     bool IsWorkbook { get; }
+
+    /// <summary>The SHA-256 of its bytes, in hexadecimal. It must be asked for before the file is read.</summary>
+    string Digest();
 
     /// <summary>Reads it as text. <paramref name="again"/> says that another read will follow.</summary>
     T Read<T>(Func<TextReader, T> read, bool again = false);

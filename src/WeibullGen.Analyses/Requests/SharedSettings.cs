@@ -3,9 +3,14 @@ namespace WeibullGen.Analyses;
 /// <summary>The settings that several analyses take.</summary>
 internal static class SharedSettings
 {
+    /// <summary>Each analysis declares its own setting of this name.</summary>
+    public const string PlotKindName = nameof(PlotKind);
+
     public static readonly SwitchSetting Json = new(nameof(Json), "Write JSON, in full precision.");
     public static readonly TextSetting Plot = new(nameof(Plot), "FILE.svg", "Draw a plot.");
     public static readonly TextSetting Report = new(nameof(Report), "FILE.html", "Write a self-contained report.");
+    public static readonly TextSetting Title = new(nameof(Title), "text", "The report's title.");
+    public static readonly TextSetting Notes = new(nameof(Notes), "text", "Your own notes, under the report's title.");
     public static readonly TextSetting Save = new(nameof(Save), "MODEL.json", "Save the model, without its rows.");
     public static readonly TextSetting Tab = new(nameof(Tab), "FILE.tab", "Write the readings as a WAsP table.");
     public static readonly TextSetting Output = new(nameof(Output), "FILE.csv", "Write the rows to this file.");
@@ -25,6 +30,11 @@ internal static class SharedSettings
         nameof(Declaration),
         "Print the [WeibullModel] declaration for this fit."
     );
+
+    public static Setting[] Reporting => [Report, Title, Notes];
+
+    /// <summary>Those that say where the answer goes, and do not change it.</summary>
+    public static Setting[] Outputs => [Json, Plot, .. Reporting, Save, Tab, Output, Table, Rejects, Declaration];
 
     public static Setting[] Reading => [.. ReadSettings.Table.All, ReadSettings.Sheet, Rejects];
 

@@ -34,8 +34,16 @@ internal abstract class Result
     /// <summary>The picture, sized as in <paramref name="canvas"/>; null if the analysis has none.</summary>
     public virtual Picture? Chart(ChartOptions canvas) => null;
 
+    /// <summary>Its blocks, for a shell that shows neither the rows that it writes nor an exit code.</summary>
+    public IEnumerable<Block> BlocksInFull() =>
+        [
+            .. Blocks(),
+            .. LeadingRows is { } rows ? [rows] : (Block[])[],
+            .. Shortfall?.Split('\n').Select(line => new Prose(line, Tone.Warning)) ?? [],
+        ];
+
     public virtual Report Report() =>
-        new(null, [new(Blocks(), Chart(new() { IsInline = true }) is { } chart ? [chart] : [], [])]);
+        new(null, [new(BlocksInFull(), Chart(new() { IsInline = true }) is { } chart ? [chart] : [], [])]);
 
     /// <summary>A row for each group; null if it has no groups.</summary>
     public virtual ResultTable? Table() => null;
@@ -46,8 +54,3 @@ internal abstract class Result
     /// <summary>The text of its WAsP table, if it <see cref="HasTab"/>.</summary>
     public virtual string? Tab() => null;
 }
-
-/// <summary>A document of text and charts.</summary>
-internal sealed record Report(string? Title, IReadOnlyList<ReportPart> Parts);
-
-internal sealed record ReportPart(IEnumerable<Block> Blocks, Picture[] Charts, Picture[] SmallCharts);

@@ -57,6 +57,10 @@ internal sealed class StrengthAnalysis()
         SharedSettings.Rejects,
     ];
 
+    public override string ReportTitle => "Strength analysis";
+
+    public override Topic Topic => Topic.NotTime;
+
     public override Example PageExample =>
         new(
             "ceramic-bars.csv",
@@ -91,7 +95,7 @@ internal sealed class StrengthAnalysis()
             SharedSettings.Json,
             SharedSettings.Plot,
             PlotKind,
-            SharedSettings.Report,
+            .. SharedSettings.Reporting,
             .. OfFile,
         ];
 
@@ -214,7 +218,7 @@ internal sealed class StrengthAnalysis()
             given.Forbid("is at most 0.99 under a load that varies", BoundSettings.Confidence);
         if (!given.Has(SharedSettings.Plot))
             given.Forbid($"needs {SharedSettings.Plot}", PlotKind);
-        if (given.Get(PlotKind) == StrengthPlot.Load && (!given.Has(Load) || given.Has(By)))
-            given.Forbid($"load needs {Load}, and no {By}", PlotKind);
+        if (!given.Has(Load) || given.Has(By))
+            given.ForbidChoice(PlotKind, StrengthPlot.Load, $"load needs {Load}, and no {By}");
     }
 }

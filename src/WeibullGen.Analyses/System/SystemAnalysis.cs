@@ -17,6 +17,10 @@ internal sealed class SystemAnalysis()
         SystemPlot.Diagram
     );
 
+    public override string ReportTitle => "System reliability";
+
+    public override Topic Topic => Topic.Life;
+
     public override Example PageExample =>
         new("skid.system", (At, "2000")) { PartFiles = ["motors.csv", "pumps.csv", "sensors.csv"] };
 
@@ -41,7 +45,7 @@ internal sealed class SystemAnalysis()
             SharedSettings.Json,
             SharedSettings.Plot,
             PlotKind,
-            SharedSettings.Report,
+            .. SharedSettings.Reporting,
         ];
 
     public override Result Run(Request request)

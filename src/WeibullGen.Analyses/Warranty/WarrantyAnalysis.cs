@@ -92,6 +92,10 @@ internal sealed class WarrantyAnalysis() : Analysis("warranty", "Forecast warran
     ];
     private static readonly Setting[] OfClaims = [.. OfCharts.Except([ReadSettings.Failures]), ReadSettings.EndColumn];
 
+    public override string ReportTitle => "Warranty forecast";
+
+    public override Topic Topic => Topic.Decisions;
+
     public override Example PageExample =>
         new("shipments.csv", (WarrantyLength, "12"), (Periods, "6"), (CostPerReturn, "85"));
 
@@ -127,7 +131,7 @@ internal sealed class WarrantyAnalysis() : Analysis("warranty", "Forecast warran
             .. FitSettings.All,
             SharedSettings.Json,
             SharedSettings.Plot,
-            SharedSettings.Report,
+            .. SharedSettings.Reporting,
             SharedSettings.Table,
             SharedSettings.Unit,
             .. SharedSettings.Reading,

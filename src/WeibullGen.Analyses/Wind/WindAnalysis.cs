@@ -65,6 +65,10 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
         DefaultText = "1/7",
     };
 
+    public override string ReportTitle => "Wind resource";
+
+    public override Topic Topic => Topic.NotTime;
+
     public override Example PageExample =>
         new("wind-speeds.csv", (PowerCurve, "turbine.csv"), (Height, "10"), (HubHeight, "80"));
 
@@ -94,7 +98,7 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
             SharedSettings.Json,
             SharedSettings.Plot,
             PlotKind,
-            SharedSettings.Report,
+            .. SharedSettings.Reporting,
             SharedSettings.Tab,
             Latitude,
             Longitude,
@@ -171,8 +175,8 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
         );
         if (!given.Has(SharedSettings.Plot))
             given.Forbid($"needs {SharedSettings.Plot}", PlotKind);
-        if (request.File is null && given.Get(PlotKind) == WindPlot.Rose)
-            given.Forbid("rose needs a data file with directions", PlotKind);
+        if (request.File is null)
+            given.ForbidChoice(PlotKind, WindPlot.Rose, "rose needs a data file with directions");
         if (!given.Has(PowerCurve))
             given.Forbid($"needs {PowerCurve}", [.. WindSettings.OfCurves, WindSettings.CurveDensity]);
         if (!given.Has(PowerCurve) && request.File is null)

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+
 namespace WeibullGen.Cli;
 
 /// <summary>A file or standard input, as text or as a workbook.</summary>
@@ -21,13 +23,8 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal) :
     /// </summary>
     public T Read<T>(Func<TextReader, T> read, bool again = false)
     {
-        using Stream? opened = path == "-" ? null : Open();
-        Stream stream = opened ?? (piped ??= terminal.OpenInput());
-        if (!stream.CanSeek)
-        {
-            var pipe = new PeekedStream(stream);
-            stream = again || WorkbookStart.Is(pipe.Start) ? piped = pipe.Buffered() : pipe;
-        }
+        using FileStream? opened = OpenUnlessPiped();
+        Stream stream = Bytes(opened, again);
         if (stream.CanSeek)
         {
             Span<byte> start = stackalloc byte[4];
@@ -47,6 +44,14 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal) :
         {
             terminal.Progress?.Activity = null;
         }
+    }
+
+    public string Digest()
+    {
+        using FileStream? opened = OpenUnlessPiped();
+        Stream stream = Bytes(opened, again: true);
+        stream.Position = 0;
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
     // The path is made whole, so that a file named "-" is not taken for standard input.
@@ -75,6 +80,18 @@ internal sealed class InputFile(string path, string? sheet, Terminal terminal) :
                 return "Read 100%";
             }
         };
+    }
+
+    // A named pipe that has been kept in memory has nothing more to give.
+    private FileStream? OpenUnlessPiped() => path == "-" || piped is not null ? null : Open();
+
+    private Stream Bytes(FileStream? opened, bool again)
+    {
+        Stream stream = opened ?? (piped ??= terminal.OpenInput());
+        if (stream.CanSeek)
+            return stream;
+        var pipe = new PeekedStream(stream);
+        return again || WorkbookStart.Is(pipe.Start) ? piped = pipe.Buffered() : pipe;
     }
 
     private FileStream Open()

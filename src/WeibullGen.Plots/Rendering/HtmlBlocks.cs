@@ -2,39 +2,96 @@ using System.Net;
 
 namespace WeibullGen.Plots;
 
-/// <summary>Writes blocks as HTML, in which all their text stays text.</summary>
-internal static class HtmlBlocks
+/// <summary>Writes blocks as HTML, in which all their text stays text and no number breaks across lines.</summary>
+/// <param name="reword">Turns the option names in a message into the reader's own.</param>
+/// <param name="width">The digits that fit across. A wider table is set as several, one under another.</param>
+internal sealed class HtmlBlocks(Func<string, string> reword, int width)
 {
-    /// <summary>
-    /// Writes the blocks; <paramref name="reword"/> turns the option names in a message into the reader's own.
-    /// </summary>
-    public static string Render(IEnumerable<Block> blocks, Func<string, string>? reword = null) =>
-        string.Concat(blocks.Select(block => block is Prose prose ? Paragraph(prose, reword) : Table((Grid)block)));
+    // The space between two columns, in digits.
+    private const int Gutter = 2;
 
-    private static string Paragraph(Prose prose, Func<string, string>? reword)
+    // No number is longer than this, so a longer word is a name, and may break.
+    private const int LongestWord = 20;
+
+    /// <summary>Whether a row that has a next step is a button, which workspace.js follows.</summary>
+    public bool HasButtons { get; init; }
+
+    public static string Text(string text) => WebUtility.HtmlEncode(Show.Plain(text));
+
+    /// <summary>Text that may break within a long name, but not at the hyphen of a date or an exponent.</summary>
+    public static string Breakable(string text) => string.Join(' ', text.Split(' ').Select(Word));
+
+    public string Render(IEnumerable<Block> blocks) =>
+        string.Concat(blocks.Select(block => block is Prose prose ? Paragraph(prose) : Tables((Grid)block)));
+
+    private static string Word(string word)
+    {
+        if (word.Length > LongestWord)
+            return $"<span style=\"overflow-wrap:anywhere\">{Text(word)}</span>";
+        return HasHyphenatedDigits(word) ? $"<span class=\"whole\">{Text(word)}</span>" : Text(word);
+    }
+
+    private static bool HasHyphenatedDigits(string word) =>
+        word.LastIndexOf('-') is > 0 and var hyphen && word.AsSpan(hyphen + 1) is [>= '0' and <= '9', ..];
+
+    // A column is as narrow as its longest word.
+    private static int LeastWidth(Grid grid, int column) =>
+        Gutter
+        + grid.Rows.Append(grid.Header)
+            .SelectMany(row => (row.ElementAtOrDefault(column) ?? "").Split(' '))
+            .Max(word => word.Length > LongestWord ? LongestWord / 2 : word.Length);
+
+    private string Paragraph(Prose prose)
     {
         if (prose.Tone == Tone.Heading)
             return $"<h2>{Text(prose.Text)}</h2>\n";
         string lead = prose.Tone == Tone.Warning ? "<strong>Warning.</strong> " : "";
-        string text = Text(reword?.Invoke(prose.Text) ?? prose.Text);
-        return $"<p class=\"{prose.Tone.ToString().ToLowerInvariant()}\">{lead}{text}</p>\n";
+        return $"<p class=\"{prose.Tone.ToString().ToLowerInvariant()}\">{lead}{Breakable(reword(prose.Text))}</p>\n";
     }
 
-    private static string Table(Grid grid)
+    private string Tables(Grid grid) => string.Concat(Slices(grid).Select(columns => Table(grid, columns)));
+
+    /// <summary>Runs of columns that each fit beside the first, which names the rows.</summary>
+    private List<List<int>> Slices(Grid grid)
     {
-        string names = string.Concat(
-            grid.Header.Select(name => name.Length == 0 ? "<td></td>" : $"<th scope=\"col\">{Text(name)}</th>")
-        );
-        string head = grid.Header.Length == 0 ? "" : $"<thead><tr>{names}</tr></thead>";
+        int room = width - LeastWidth(grid, 0);
+        List<List<int>> slices = [[]];
+        for (int column = 1, used = 0; column < grid.Rows.Append(grid.Header).Max(row => row.Length); column++)
+        {
+            int own = LeastWidth(grid, column);
+            if (used > 0 && used + own > room)
+            {
+                slices.Add([]);
+                used = 0;
+            }
+            slices[^1].Add(column);
+            used += own;
+        }
+        return slices;
+    }
+
+    private string Table(Grid grid, List<int> columns)
+    {
+        static string Heading(string name) =>
+            name.Length == 0 ? "<td></td>" : $"<th scope=\"col\">{Breakable(name)}</th>";
+        string Row(string[] row, int i)
+        {
+            string cells = string.Concat(columns.Select(at => $"<td>{Breakable(row.ElementAtOrDefault(at) ?? "")}</td>"));
+            return $"<tr><th scope=\"row\">{Name(row[0], grid.NextSteps?[i])}</th>{cells}</tr>\n";
+        }
+
+        string head =
+            grid.Header.Length == 0
+                ? ""
+                : $"<thead><tr>{string.Concat(columns.Prepend(0).Select(at => Heading(grid.Header[at])))}</tr></thead>";
         string kind = grid.IsText ? " class=\"words\"" : "";
-        return $"<table{kind}>{head}<tbody>\n{string.Concat(grid.Rows.Select(Row))}</tbody></table>\n";
+        string rows = string.Concat(grid.Rows.Select(Row));
+        return $"<div class=\"scroll\"><table{kind}>{head}<tbody>\n{rows}</tbody></table></div>\n";
     }
 
-    private static string Row(string[] row)
-    {
-        string cells = string.Concat(row.Skip(1).Select(cell => $"<td>{Text(cell)}</td>"));
-        return $"<tr><th scope=\"row\">{Text(row[0])}</th>{cells}</tr>\n";
-    }
-
-    private static string Text(string text) => WebUtility.HtmlEncode(Show.Plain(text));
+    private string Name(string name, NextStep? step) =>
+        HasButtons && step is not null
+            ? $"<button data-analysis=\"{step.Analysis}\" data-setting=\"{step.Setting.Name}\" "
+                + $"data-text=\"{Text(step.Text)}\" title=\"Go on with this one\">{Breakable(name)}</button>"
+            : Breakable(name);
 }

@@ -52,7 +52,7 @@ public class ShapeTests
             .. Analyses
                 .Select(file => file.Folder)
                 .Distinct()
-                .Except(["Requests", "Results", "Answers", "Models", "Charts", "Catalogue.cs"]),
+                .Except(["Requests", "Results", "Reports", "Answers", "Models", "Charts", "Catalogue.cs"]),
         ];
         Assert.Equal(
             Catalogue.All.Select(analysis => analysis.Name).Order(),

@@ -32,15 +32,15 @@ internal sealed class ColumnSetting(string name, string help) : TextSetting(name
 
 internal class NumberSetting : Setting<double>
 {
-    private readonly Rule rule;
-
     public NumberSetting(string name, string valueName, Rule rule, string help, double? fallback = null)
         : base(name, help)
     {
-        (ValueName, this.rule) = (valueName, rule);
+        (ValueName, Rule) = (valueName, rule);
         if (fallback is { } value)
             (Default, DefaultText) = (value, Show.Exact(value));
     }
+
+    public Rule Rule { get; }
 
     public override object Parse(string text)
     {
@@ -58,8 +58,8 @@ internal class NumberSetting : Setting<double>
     public override object FromConstant(object constant)
     {
         double value = (double)constant;
-        if (double.IsNaN(value) || !rule.Allows(value))
-            throw new UsageException(rule.Complaint(ToString(), value), this);
+        if (double.IsNaN(value) || !Rule.Allows(value))
+            throw new UsageException(Rule.Complaint(ToString(), value), this);
         return value;
     }
 

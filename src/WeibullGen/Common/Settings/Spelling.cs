@@ -55,23 +55,38 @@ internal static class Spelling
     }
 
     /// <summary>A message without its sentences that mention a name which would not help.</summary>
-    public static string KeepAdvice(string message, Func<string, bool> helps)
+    public static string KeepAdvice(string message, Func<string, bool> helps) =>
+        string.Concat(Split(message, ".").Where(sentence => MentionsIn(sentence).TrueForAll(name => helps(name))))
+            .TrimEnd();
+
+    public static bool HasMention(string message) => MentionsIn(message).Count > 0;
+
+    /// <summary>A message cut after each full stop and semicolon. The pieces keep their spaces.</summary>
+    public static string[] Clauses(string message) => [.. Split(message, ".;")];
+
+    private static List<string> MentionsIn(string message)
     {
-        var kept = new StringBuilder();
-        (bool isQuoted, bool isUseful, int start) = (false, true, 0);
+        List<string> names = [];
+        Reword(message, name =>
+        {
+            names.Add(name);
+            return name;
+        });
+        return names;
+    }
+
+    private static IEnumerable<string> Split(string message, string stops)
+    {
+        (bool isQuoted, int start) = (false, 0);
         for (int i = 0; i < message.Length; i++)
         {
             isQuoted ^= message[i] == '"';
-            if (!isQuoted && MentionAt(message, i) is { } name)
-                isUseful &= helps(name);
-            bool endsSentence = !isQuoted && message[i] == ' ' && i > 0 && message[i - 1] == '.';
-            if (!endsSentence && i < message.Length - 1)
+            bool endsPiece = !isQuoted && message[i] == ' ' && i > 0 && stops.Contains(message[i - 1]);
+            if (!endsPiece && i < message.Length - 1)
                 continue;
-            if (isUseful)
-                kept.Append(message, start, i + 1 - start);
-            (isUseful, start) = (true, i + 1);
+            yield return message.Substring(start, i + 1 - start);
+            start = i + 1;
         }
-        return kept.ToString().TrimEnd();
     }
 
     private static string? MentionAt(string message, int start)

@@ -38,6 +38,7 @@ internal sealed record FitRequest(FitMethod? Method, LifeModel Model, FitOptions
             );
         }
         request.RefuseConflicts();
+        request.PassOverIdle(given);
         return request;
     }
 
@@ -90,6 +91,26 @@ internal sealed record FitRequest(FitMethod? Method, LifeModel Model, FitOptions
 
     private static Outcome<LifeFit> Widen<T>(Outcome<T> fit)
         where T : LifeFit => fit.Map<LifeFit>(value => value);
+
+    /// <summary>Notes what <see cref="Run(DataFile)"/> would refuse for this kind of file.</summary>
+    public static void PassOverUnsuited(SettingValues given, DataFile file)
+    {
+        FitMethod[] ofTables = [FitMethod.Anchored, FitMethod.LeastSquares];
+        bool isTable = file.Table is not null;
+        given.PassOverChoices(FitSettings.Method, isTable ? [.. Enums.All<FitMethod>().Except(ofTables)] : ofTables);
+        if (isTable)
+            given.PassOver(FitSettings.Model, FitSettings.FixedShape, FitSettings.ShapePrior);
+    }
+
+    private void PassOverIdle(SettingValues given)
+    {
+        if (!IsRankRegression)
+            given.PassOver(FitSettings.Ranks);
+        if (!Entry.HasOtherEstimators || Prior is not null)
+            given.PassOver(FitSettings.Method, FitSettings.FixedShape);
+        if (!Entry.HasOtherEstimators || Options.FixedShape is not null || Method is not (null or FitMethod.Posterior))
+            given.PassOver(FitSettings.ShapePrior);
+    }
 
     private void RefuseConflicts()
     {
