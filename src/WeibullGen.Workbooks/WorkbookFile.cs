@@ -16,24 +16,8 @@ internal static class WorkbookFile
     public static TextReader Open(Stream stream, string? sheet, Setting option) =>
         Guarded(() =>
         {
-            byte[] start = new byte[4];
-            stream.ReadExactly(start);
-            using ZipArchive? archive = WorkbookStart.IsZip(start)
-                ? new(stream, ZipArchiveMode.Read, leaveOpen: true)
-                : null;
-
-            // An entry cannot unpack to more than the length that it declares.
-            if (archive?.Entries.Sum(entry => (double)entry.Length) > MaxUnpackedBytes)
-            {
-                throw new ReadException(
-                    DataErrorKind.TooLarge,
-                    "The workbook unpacks to more than the limit of 1 GB. Save the sheet as CSV."
-                );
-            }
-
-            stream.Position = 0;
-            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            IExcelDataReader cells = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
+            using ZipArchive? archive = ArchiveIn(stream);
+            IExcelDataReader cells = CellsIn(stream);
             List<Note> notes = [];
             MoveTo(cells, sheet, option, notes);
             var markup = SheetMarkup.Of(archive, cells.Name);
@@ -48,6 +32,15 @@ internal static class WorkbookFile
                 );
             }
             return new SheetText(cells, markup, (lines, columns), notes);
+        });
+
+    /// <summary>The names of the sheets that hold anything.</summary>
+    public static string[] Sheets(Stream stream) =>
+        Guarded<string[]>(() =>
+        {
+            using ZipArchive? archive = ArchiveIn(stream);
+            using IExcelDataReader cells = CellsIn(stream);
+            return [.. Filled(cells).Select(sheet => sheet.Name)];
         });
 
     /// <summary>A damaged workbook makes the parser throw almost anything.</summary>
@@ -73,7 +66,33 @@ internal static class WorkbookFile
         }
     }
 
-    private static void MoveTo(IExcelDataReader cells, string? wanted, Setting option, List<Note> notes)
+    // Null for the older format, which is not packed.
+    private static ZipArchive? ArchiveIn(Stream stream)
+    {
+        byte[] start = new byte[4];
+        stream.ReadExactly(start);
+        ZipArchive? archive = WorkbookStart.IsZip(start) ? new(stream, ZipArchiveMode.Read, leaveOpen: true) : null;
+
+        // An entry cannot unpack to more than the length that it declares.
+        if (archive?.Entries.Sum(entry => (double)entry.Length) > MaxUnpackedBytes)
+        {
+            archive.Dispose();
+            throw new ReadException(
+                DataErrorKind.TooLarge,
+                "The workbook unpacks to more than the limit of 1 GB. Save the sheet as CSV."
+            );
+        }
+        return archive;
+    }
+
+    private static IExcelDataReader CellsIn(Stream stream)
+    {
+        stream.Position = 0;
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        return ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
+    }
+
+    private static List<(string Name, bool IsHidden)> Filled(IExcelDataReader cells)
     {
         List<(string Name, bool IsHidden)> filled = [];
         do
@@ -81,7 +100,12 @@ internal static class WorkbookFile
             if (cells.FieldCount > 0)
                 filled.Add((cells.Name, cells.VisibleState is not (null or "visible")));
         } while (cells.NextResult());
+        return filled;
+    }
 
+    private static void MoveTo(IExcelDataReader cells, string? wanted, Setting option, List<Note> notes)
+    {
+        List<(string Name, bool IsHidden)> filled = Filled(cells);
         (string chosen, bool isHidden) = Choose(filled, wanted, option);
         string[] passedOver =
         [

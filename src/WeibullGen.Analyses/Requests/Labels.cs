@@ -75,7 +75,7 @@ internal static class Labels
         ?? (Symbols.Contains(choice) ? choice : char.ToUpperInvariant(choice[0]) + choice[1..].Replace('-', ' '));
 
     /// <summary>What a table calls a column that a setting names.</summary>
-    public static string Role(Setting setting) => Of(setting.Name).Replace(" column", "", StringComparison.Ordinal);
+    public static string Role(string setting) => Of(setting).Replace(" column", "", StringComparison.Ordinal);
 
     /// <summary>A message with its mentions as labels.</summary>
     public static string Reword(string message) => Spelling.Reword(message, name => $"“{Of(name)}”");

@@ -142,7 +142,7 @@ internal sealed class WarrantyAnalysis() : Analysis("warranty", "Forecast warran
     public override (string Setting, int Column)[] Roles(Request request) =>
         request.Given.Has(ReadSettings.Sales)
         || request.File!.Read(text => SheetPreview.KindOf(text, request.ReadOptions)) == FileKind.Returns
-            ? []
+            ? RolesAsRead(request)
             : base.Roles(request);
 
     public override FileReading Read(Request request) =>
@@ -179,6 +179,20 @@ internal sealed class WarrantyAnalysis() : Analysis("warranty", "Forecast warran
             Usage = usage,
             Cohorts = given.Get(By) is { } column ? new(Cohorts(file), column, file.Unit!) : null,
         };
+    }
+
+    // A role that no setting names, such as a period's returns, goes by its own name.
+    private (string Setting, int Column)[] RolesAsRead(Request request)
+    {
+        string NameOf(string role)
+        {
+            string name = char.ToUpperInvariant(role[0]) + role[1..];
+            return Array.Find(Settings, setting => setting.Name == name + "Column")?.Name ?? name;
+        }
+
+        var trace = new ReadingTrace();
+        ReadException.Catch(() => Read(request with { Limits = request.Limits with { Trace = trace } }));
+        return [.. trace.Columns.Where(each => each.Role is not null).Select(each => (NameOf(each.Role!), each.Position))];
     }
 
     private static void RefuseOtherModels(Request request)

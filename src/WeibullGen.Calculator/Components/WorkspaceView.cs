@@ -8,11 +8,23 @@ public abstract class WorkspaceView : ComponentBase, IDisposable
     [Inject]
     internal Workspace Workspace { get; set; } = null!;
 
+    internal Inputs Inputs => Workspace.Inputs;
+
+    internal Answers Answers => Workspace.Answers;
+
     public void Dispose()
     {
         Workspace.Changed -= StateHasChanged;
         GC.SuppressFinalize(this);
     }
+
+    internal bool IsMentioned(Setting setting) => Answers.Answer?.Mentions?.Contains(setting.Name) == true;
+
+    /// <summary>Whether a choice would be taken, going by the last answer. One that is made can always be unmade.</summary>
+    internal bool Applies(Setting setting, string choice) =>
+        Inputs[setting] == choice || !IsIdle(SettingValues.IdleChoice(setting, choice));
+
+    internal bool IsIdle(string name) => Answers.LastSound?.Idle?.Contains(name) == true;
 
     protected override void OnInitialized() => Workspace.Changed += StateHasChanged;
 }

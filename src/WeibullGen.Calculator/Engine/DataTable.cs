@@ -3,16 +3,32 @@ namespace WeibullGen.Calculator;
 /// <summary>The rows that the page shows, with the role that the analysis gives each column.</summary>
 internal static class DataTable
 {
-    private const int FirstRows = 25;
     private const int MostColumns = 60;
     private const int LongestCell = 60;
 
-    /// <summary>It includes a later line that holds a fault. Null if the data has no table.</summary>
-    public static TableView? Of(PageCall call, int? line)
+    public static Preview Preview(PageCall call, IEnumerable<string> slots, int firstLine) =>
+        new(
+            call.Data is not null && call.Analysis.File!.IsTable ? Of(call, call.Data, firstLine) : null,
+            slots
+                .Where(slot => call.FileIn(slot)!.IsWorkbook)
+                .ToDictionary(slot => slot, slot => Try(call.FileIn(slot)!.Sheets) ?? [])
+        );
+
+    /// <summary>A workbook's sheet comes back as CSV.</summary>
+    public static string Corrected(PageCall call, RowEdit edit)
     {
-        HeldFile data = call.Data!;
-        if (Try(() => data.Read(text => SheetPreview.Of(text, Place(call), FirstRows, line))) is not { } sheet)
+        static string Whole(TextReader text) => text.ReadToEnd();
+        ReadOptions place = call.Data!.IsWorkbook ? Place(call).WithSeparator(",") : Place(call);
+        return edit.Apply(call.Data.Read(Whole), place);
+    }
+
+    private static TableView? Of(PageCall call, HeldFile data, int firstLine)
+    {
+        ReadOptions place = Place(call);
+        if (Try(() => data.Read(text => SheetPreview.Of(text, place, PageLimits.RowsShown, firstLine))) is not { } sheet)
             return null;
+        if (sheet.Rows.Count == 0 && firstLine > 1)
+            return Of(call, data, 1);
         (string Setting, int Column)[] roles = Try(() => call.Analysis.Roles(call.ForReading())) ?? [];
         ColumnView Column(string header, int i)
         {
@@ -29,7 +45,9 @@ internal static class DataTable
             [.. sheet.Header.Take(MostColumns).Select(Column)],
             [.. sheet.Rows.Select(row => new RowView(row.Line, [.. row.Cells.Take(MostColumns).Select(Short)]))],
             Math.Max(0, sheet.Header.Length - MostColumns),
-            data.Read(text => SheetPreview.KindOf(text, Place(call)))
+            data.Read(text => SheetPreview.KindOf(text, place)),
+            firstLine,
+            sheet.HasMore
         );
     }
 
@@ -40,6 +58,8 @@ internal static class DataTable
         ReadOptions place = given.HeaderLine is { } line
             ? ReadOptions.Default.WithHeaderLine(line)
             : ReadOptions.Default;
+        if (call.ForReading().Given.ValueOf(ReadSettings.Separator) is string separator)
+            place = place.WithSeparator(separator);
         return given.Lines is var (first, last) ? place.WithLines(first, last) : place;
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Security.Cryptography;
 using WeibullGen.Workbooks;
 
 namespace WeibullGen.Calculator;
@@ -23,6 +24,12 @@ internal sealed record HeldFile(string Name, byte[] Bytes) : IDataSource
     /// <summary>Whether reading it needs the assemblies that are loaded on demand.</summary>
     public bool IsMarkup =>
         IsWorkbook || ReadException.Catch(() => Read(SystemFile.StartsAsXml)) is { IsSuccess: true, Value: true };
+
+    public string Digest() => Convert.ToHexStringLower(SHA256.HashData(Bytes));
+
+    /// <summary>Those of a workbook.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public string[] Sheets() => WorkbookFile.Sheets(new MemoryStream(Bytes, writable: false));
 
     public IDataSource Beside(string other, string? otherSheet) => Neighbour!(other) with { Sheet = otherSheet };
 

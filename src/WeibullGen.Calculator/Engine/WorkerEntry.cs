@@ -16,7 +16,7 @@ public static partial class WorkerEntry
 
     /// <summary>Returns whether the file is a workbook or XML, whose reader must then be loaded.</summary>
     [JSExport]
-    public static bool Open(string slot, string name, byte[] bytes) => Engine.Open(slot, name, bytes).IsMarkup;
+    public static bool Open(string id, byte[] bytes) => Engine.Open(id, bytes).IsMarkup;
 
     /// <summary>Loads an assembly that the first download left out.</summary>
     [JSExport]
@@ -24,8 +24,7 @@ public static partial class WorkerEntry
     public static void Load(byte[] assembly) => AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(assembly));
 
     [JSExport]
-    public static string Ask(string question, string job, int width) =>
-        Engine.Ask(Enum.Parse<Question>(question), job, width);
+    public static string Ask(string query) => Engine.Ask(query);
 
     [JSImport("report", "worker")]
     private static partial void Report(string stage, double share);

@@ -46,8 +46,13 @@ public sealed class CalculatorState
 
     public static string Name(Enum choice) => choice.ToString().ToLowerInvariant();
 
+    internal static Topic TopicOf(string mode) => Workspace.Named(mode)?.Topic ?? Topic.Calculate;
+
+    public static string LabelOf(string mode) => Workspace.Named(mode)?.Label ?? Labels.Choice(mode);
+
     public void Open(string query)
     {
+        (Mode, WantsExample) = (Probability, false);
         foreach (
             string[] pair in query
                 .TrimStart('?')

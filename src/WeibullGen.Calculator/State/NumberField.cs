@@ -41,19 +41,10 @@ public sealed class NumberField
     public void Type(string text, bool rescale = true)
     {
         Text = text;
-        string entry = text.Trim();
-        double? number =
-            NumberText.TryParse(entry, '.', out double value) || NumberText.TryParse(entry, ',', out value)
-                ? value
-                : null;
-        Error =
-            number is null ? "Enter a number, such as 1.5 or 1,5."
-            : entry.Contains(',', StringComparison.Ordinal) && NumberText.Evidence(entry) == '?'
-                ? "That could mean two things. "
-                    + $"Write {entry.Replace(",", "", StringComparison.Ordinal)} or {entry.Replace(',', '.')}."
-            : rule.Allows(value) ? null
-            : rule.Complaint("This", value);
-        Value = Error is null ? value : Value;
+        if (TypedNumbers.Parse(text, rule) is { } number)
+            (Error, Value) = rule.Allows(number) ? (null, number) : (rule.Complaint("This", number), Value);
+        else
+            Error = "Enter a number, such as 1.5 or 10,000.";
         if (rescale && (Value > Most || (Value > 0 && Value < Most / 100)))
             Include(Value);
         if (rescale)

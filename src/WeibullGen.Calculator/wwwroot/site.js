@@ -1,13 +1,24 @@
-let pendingQuery;
+let pendingQuery, shownMode;
 
 window.weibull = {
-  width: () => document.documentElement.clientWidth,
-  focus: id => document.getElementById(id).focus(),
+  focus: id => document.getElementById(id)?.focus(),
 
-  // Browsers limit how often the history may change, so a slider's moves are gathered.
-  setQuery: query => {
+  // The gauge is an unseen copy of the layout, so it has the results' width before they are drawn.
+  room: () => {
+    const usualTop = 240;
+    const top = (document.getElementById("chart")?.getBoundingClientRect().top ?? usualTop - scrollY) + scrollY;
+    const [width, hundredDigits] = ["gauge", "digits"].map(id => document.getElementById(id).offsetWidth);
+    return [width, Math.floor(innerHeight - top), Math.floor(100 * width / hundredDigits)];
+  },
+
+  // Each mode is a step that Back returns to. Browsers limit how often the history may change, so a slider's moves
+  // are gathered.
+  setQuery: (query, mode) => {
     clearTimeout(pendingQuery);
-    pendingQuery = setTimeout(() => history.replaceState(null, "", location.pathname + query), 150);
+    const address = location.pathname + query;
+    if (mode === shownMode) pendingQuery = setTimeout(() => history.replaceState(null, "", address), 150);
+    else history[shownMode ? "pushState" : "replaceState"](null, "", address);
+    shownMode = mode;
   },
 
   download: (name, type, text, isBase64) => {
@@ -26,3 +37,9 @@ window.weibull = {
     }
   },
 };
+
+// The browser has already moved through its history, so the mode that follows adds no step.
+addEventListener("popstate", () => {
+  clearTimeout(pendingQuery);
+  shownMode = undefined;
+});

@@ -1,4 +1,4 @@
-// Runs the analyses in a second copy of the runtime. workspace.js sends one question at a time.
+// Runs the analyses in a second copy of the runtime. engine.js sends one question at a time.
 import { dotnet } from "./_framework/dotnet.js";
 
 // The page's copies of our assemblies lack the analyses: see PageAssemblies.targets. An unpublished build has one set.
@@ -30,16 +30,16 @@ const started = (async () => {
 })();
 
 // Not onmessage: the runtime takes a worker that has one for a thread of its own, and waits for ever.
-addEventListener("message", async ({ data: { files, question, job, width } }) => {
+addEventListener("message", async ({ data: { files, query, needsWorkbooks } }) => {
   try {
     const { entry, loadWorkbooks } = await started;
-    for (const [slot, file] of files) {
-      const isMarkup = entry.Open(slot, file.name, new Uint8Array(await file.arrayBuffer()));
+    for (const [id, file] of files) {
+      const isMarkup = entry.Open(id, new Uint8Array(await file.arrayBuffer()));
       if (isMarkup) await loadWorkbooks();
     }
-    if (question === "Workbook") await loadWorkbooks();
+    if (needsWorkbooks) await loadWorkbooks();
     postMessage({ begun: true });
-    postMessage({ answer: entry.Ask(question, job, width) });
+    postMessage({ answer: entry.Ask(query) });
   } catch (fault) {
     postMessage({ fault: String(fault?.message ?? fault) });
   }

@@ -18,22 +18,22 @@ internal enum FileKind
 /// </summary>
 internal sealed record SheetPreview(string[] Header, bool[] IsNumeric, IReadOnlyList<SampleRow> Rows)
 {
-    /// <summary>The first rows, and those around a line if it is later. Null if no table can be found.</summary>
-    public static SheetPreview? Of(TextReader text, ReadOptions options, int firstRows, int? line)
+    /// <summary>Whether rows follow those that it holds.</summary>
+    public bool HasMore { get; init; }
+
+    /// <summary>So many rows, from a line on. Null if no table can be found.</summary>
+    public static SheetPreview? Of(TextReader text, ReadOptions options, int count, int firstLine)
     {
-        const int Around = 2;
         if (!ReadException.Catch(() => LifeDataReader.Open(text, options)).TryGetValue(out Sheet? sheet))
             return null;
         List<SampleRow> rows = [];
         RowScanner row = sheet.Row;
         bool Collect()
         {
-            while (row.Next() && (rows.Count < firstRows || row.Line <= line + Around))
+            while (rows.Count <= count && row.Next())
             {
-                bool isWanted = rows.Count < firstRows || row.Line >= line - Around;
                 if (
-                    isWanted
-                    && row.Line >= sheet.Sample[0].Line
+                    row.Line >= Math.Max(firstLine, sheet.Sample[0].Line)
                     && row.Filled > 0
                     && (!row.IsComment || sheet.Sample.Exists(data => data.Line == row.Line))
                 )
@@ -46,7 +46,10 @@ internal sealed record SheetPreview(string[] Header, bool[] IsNumeric, IReadOnly
 
         // A row that cannot be split ends the preview, and the analysis says why.
         ReadException.Catch(Collect);
-        return new(sheet.Header, [.. sheet.Columns.Select(sheet.IsNumeric)], rows);
+        return new(sheet.Header, [.. sheet.Columns.Select(sheet.IsNumeric)], [.. rows.Take(count)])
+        {
+            HasMore = rows.Count > count,
+        };
     }
 
     public static FileKind KindOf(TextReader text, ReadOptions options) =>

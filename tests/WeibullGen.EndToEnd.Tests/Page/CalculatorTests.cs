@@ -57,6 +57,12 @@ public sealed class CalculatorTests(Site site) : PageTest(site)
         await Enter("#lambda", "1000");
         await Shows("#mean", "2000");
         Assert.Equal("2000", await Page.EvaluateExpressionAsync<string>("document.querySelector('#x-slider').max"));
+        await Enter("#b", "50%");
+        await Enter("#lambda", "10,000");
+        await Shows(".echo", "Read as 10000");
+
+        // 10000 (ln 2)^2.
+        await Shows("#b-life", "4804.53");
     }
 
     [BrowserFact]
@@ -77,7 +83,7 @@ public sealed class CalculatorTests(Site site) : PageTest(site)
         Assert.Contains("partial class", await Page.EvaluateExpressionAsync<string>("window.copied"));
         await Page.ClickAsync("#use-fit");
         await Shows("#b-life", "3137.24");
-        await Page.ClickAsync("#mode-fit");
+        await Go("fit");
         await Upload("#file", Repo.Businesses);
         await Shows("#summary", "0.9065");
     }
@@ -103,14 +109,28 @@ public sealed class CalculatorTests(Site site) : PageTest(site)
         await Open("?mode=fit");
         await Page.ClickAsync("#example-fans");
         await Shows("#summary", "3,140");
-        string[] controls = await Page.EvaluateExpressionAsync<string[]>(
-            "[...document.querySelectorAll('#reading input, #reading select')].map(e => e.id)"
+        Assert.Equal(
+            ReadSettings.Table.All.Select(setting => setting.Name).Order(),
+            (await Each("#reading input, #reading select", "e => e.id"))
+                .Concat(await Each("#role-0 option", "e => e.value"))
+                .Except(["", "By"])
+                .Order()
         );
-        Assert.Equal(ReadSettings.Table.All.Append(ReadSettings.Sheet).Select(setting => setting.Name), controls);
-        string[] models = await Page.EvaluateExpressionAsync<string[]>(
-            "[...document.querySelector('#Model').options].map(e => e.text)"
-        );
-        Assert.Equal(ModelTable.All.Select(entry => entry.Name), models);
+        Assert.Equal(ModelTable.All.Select(entry => entry.Title), await Each("#Model option", "e => e.text"));
+
+        // Only what applies is offered.
+        Assert.Equal(0, await Count("#Ranks, #Baseline, #Iterations, #plot-prior, #Method [value=anchored]"));
+        await Page.SelectAsync("#Method", "rrx");
+        await Page.WaitForSelectorAsync("#Ranks");
+        Assert.Equal(0, await Count("#Bounds, #Confidence, #ShapePrior, #plot-contour"));
+        await Page.SelectAsync("#Method", "");
+        await Page.WaitForSelectorAsync("#Confidence");
+
+        await Enter("#Confidence", "90%");
+        await Enter("#At", "10,000");
+        await Enter("#BLife", "5, 10, 50");
+        await Shows("#command", "--confidence 0.9 --at 10000 --b-life 5 --b-life 10 --b-life 50");
+        await Enter("#BLife", "");
 
         await Page.SelectAsync("#Model", "lognormal");
         await Shows("#summary", "2,950");

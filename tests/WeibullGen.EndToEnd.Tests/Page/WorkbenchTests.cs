@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using PuppeteerSharp;
 
@@ -8,10 +8,6 @@ namespace WeibullGen.EndToEnd.Tests;
 [Collection(nameof(Site))]
 public sealed class WorkbenchTests(Site site) : PageTest(site)
 {
-    private static readonly string Tool = Repo.At(
-        $"src/WeibullGen.Cli/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent.Name}/net10.0/WeibullGen.Cli.dll"
-    );
-
     [BrowserFact]
     public async Task Each_mode_gives_the_tools_numbers_by_keyboard_on_a_phone_in_the_dark()
     {
@@ -21,40 +17,14 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         ]);
         await Open("?mode=fit&example=1");
         await CatchOutputs();
-        string[] modes = await Page.EvaluateExpressionAsync<string[]>(
-            "[...document.querySelectorAll('.modes button')].map(e => e.id.slice(5))"
-        );
-        Assert.Equal(
-            [
-                "probability",
-                "statistics",
-                "fit",
-                "compare",
-                "regress",
-                "repairs",
-                "system",
-                "lives",
-                "predict",
-                "check",
-                "warranty",
-                "replace",
-                "demonstrate",
-                "plan",
-                "strength",
-                "wind",
-                "read",
-                "calc",
-            ],
-            modes
-        );
+        string[] modes = await Modes();
+        Assert.Equal(["probability", "statistics"], modes[..2]);
+        Assert.Equal(Commands().Order(), modes[2..].Order());
         foreach (string mode in modes[2..])
         {
-            if (mode != "fit")
-            {
-                await Press("#mode-" + mode);
-                await Idle();
-                await Press("#example");
-            }
+            await Go(mode);
+            Assert.Equal("", await Text("#data-error"));
+            await Press(mode == "fit" ? "#example-fans" : "#example");
             await Idle();
             await Shows("#command", "weibull " + mode);
             await AssertSameAsTool(Repo.At("samples/data"));
@@ -64,13 +34,32 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
             await Idle();
             await AssertAccessible();
             await AssertTabReachesEveryControl();
+            Assert.Equal(0, await Count("#summary .scroll", "e => e.scrollWidth > e.clientWidth"));
+            Assert.True(await Edge("#summary", "bottom") <= await Edge(".inputs", "top"), mode);
         }
+    }
+
+    [BrowserFact]
+    public async Task On_a_laptop_each_answer_and_its_plot_are_in_view()
+    {
+        const int Height = 657;
+        await Page.SetViewportAsync(new() { Width = 1366, Height = Height });
+        await Open("");
+        Assert.InRange(await Edge("#chart", "bottom"), 400, Height);
+        foreach (string mode in (await Modes())[2..])
+        {
+            await Go(mode);
+            await Press(mode == "fit" ? "#example-fans" : "#example");
+            await Shows("#command", "weibull " + mode);
+            await Idle();
+            Assert.True(await Edge("#chart", "bottom") <= Height, $"{mode}: {await Edge("#chart", "bottom")}");
+        }
+        await AssertAccessible();
     }
 
     [BrowserFact]
     public async Task A_system_asks_for_its_parts_files_and_a_fault_tree_loads_its_reader()
     {
-        static string Sample(string name) => Repo.At("samples/data/" + name);
         await Open("?mode=fit");
         await CatchOutputs();
         await Upload("#file", Sample("skid.system"));
@@ -95,11 +84,12 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
     [BrowserFact]
     public async Task A_plant_s_plan_and_a_mileage_limit_give_the_tool_s_numbers_and_their_tables()
     {
-        static string Sample(string name) => Repo.At("samples/data/" + name);
         await Open("?mode=replace");
         await CatchOutputs();
         await Upload("#file", Sample("plant-lives.csv"));
+        await Shows("#table", "component");
         await Upload("[data-slot=Costs]", Sample("plant-costs.csv"));
+        await Shows("[aria-label=Options]", "plant-costs.csv");
         await Idle();
         await Page.SelectAsync("#By", "component");
         await Shows("#summary", "The largest is for \"Seal\"");
@@ -107,8 +97,9 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         Assert.StartsWith("component,units,failures", await Download("#download-table"));
         Assert.StartsWith("PK", await Download("#download-workbook"));
 
-        await Press("#mode-warranty");
+        await Go("warranty");
         await Upload("#file", Sample("car-claims.csv"));
+        await Shows("#notice", "car-claims.csv");
         await Upload("[data-slot=Sales]", Sample("car-sales.csv"));
         await Page.TypeAsync("#WarrantyLength", "36");
         await Page.TypeAsync("#UsageLimit", "36000");
@@ -169,8 +160,8 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         await Press("#plot-contour");
         await Shows("#chart", "contour");
         await AssertInert();
-        await Press("#mode-regress");
-        await Shows("#data-error", "Give “Covariate”");
+        await Go("regress");
+        await Shows("#invitation", "Give “Covariate”");
         await Page.SelectAsync("#role-2", "Covariate");
         await Press("#plot-life-stress");
         await Shows("#chart", "Life against");
@@ -202,12 +193,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         }
 
         // A dropped model is not data.
-        await Page.EvaluateFunctionAsync(
-            "text => { const dataTransfer = new DataTransfer(); dataTransfer.items.add(new File([text], "
-                + "'pumps.json')); "
-                + "document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true })); }",
-            File.ReadAllText(Repo.At("samples/data/pumps.json"))
-        );
+        await Drop("body", Sample("pumps.json"));
         await Shows("[aria-label=Options]", "pumps.json");
     }
 
@@ -223,7 +209,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         Assert.DoesNotContain(fetched, path => path.Contains("Excel"));
         Assert.DoesNotContain(fetched, path => path.Contains("Xml") || path.Contains("worker"));
 
-        await Press("#mode-fit");
+        await Go("fit");
         await CatchOutputs();
         await Upload("#file", Repo.At("tests/data/hard-cases/lives.xls"));
         await Shows("#command", "lives.xls");
@@ -252,57 +238,24 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         await Shows("#stage", "Calculating");
 
         // The page answers keys while the worker is still at work.
-        await Page.FocusAsync("#Unit");
+        await Page.FocusAsync("#All");
         await Page.Keyboard.PressAsync("Tab");
         await Press("#cancel");
         await Shows("#results", "Cancelled.");
         Assert.Equal(0, await Count("#summary table"));
 
-        await Press("#mode-fit");
+        await Go("fit");
         await Shows("#summary", "100,000 units");
         await AssertSameAsTool(Site.At(""));
         await Upload("#file", Site.At("larger.csv"));
         await Shows("#data-error", "weibull fit FILE");
     }
 
-    // The browser's exp and log differ from the machine's in the last bits.
-    private static void AssertSame(JsonNode tool, JsonNode page)
-    {
-        switch (tool)
-        {
-            case JsonObject fields:
-                Assert.Equal(
-                    fields.Select(field => field.Key),
-                    page.AsObject().Select(field => field.Key).Except(["declaration"])
-                );
-                Assert.All(fields, field => AssertSame(field.Value, page[field.Key]));
-                break;
-            case JsonArray items:
-                Assert.Equal(items.Count, page.AsArray().Count);
-                Assert.All(items.Zip(page.AsArray()), pair => AssertSame(pair.First, pair.Second));
-                break;
-            case JsonValue value when value.TryGetValue(out double number):
-                Assert.Equal(number, (double)page, 1e-6 * Math.Abs(number));
-                break;
-            default:
-                Assert.Equal(tool?.ToString(), page?.ToString());
-                break;
-        }
-    }
-
-    /// <summary>Runs the page's own command in a shell, beside the same files.</summary>
-    private async Task AssertSameAsTool(string folder)
-    {
-        JsonNode page = JsonNode.Parse(await Download("#download-json"));
-        string command = (await Text("#command")).Replace("plot.svg", Site.At("plot.svg"));
-        (int exit, string output, string error) = Shell.Capture(
-            folder,
-            "sh",
-            ["-c", $"dotnet '{Tool}'{command["weibull".Length..]} --json"]
-        );
-        Assert.True(exit == 0, error);
-        AssertSame(JsonNode.Parse(output), page);
-    }
+    private static IEnumerable<string> Commands() =>
+        Regex
+            .Matches(Shell.Run(Repo.Root, "dotnet", [Tool, "--help"]).Split("Commands:")[1], "^  ([a-z]+) ", RegexOptions.Multiline)
+            .Select(command => command.Groups[1].Value)
+            .Where(name => name != "weibull");
 
     private async Task AssertTabReachesEveryControl()
     {
@@ -311,10 +264,10 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
                 + "summary')].filter(e => e.checkVisibility() && !e.disabled))).size"
         );
         await Page.EvaluateExpressionAsync(
-            "document.querySelector('button').blur(); document.body.addEventListener('focusin', e => "
-                + "unseen.delete(e.target)); document.querySelector('button').focus()"
+            "document.activeElement.blur(); document.body.addEventListener('focusin', e => "
+                + "unseen.delete(e.target)); [...unseen][0].focus()"
         );
-        for (int presses = 0; presses < controls + 5; presses++)
+        for (int presses = 0; presses < controls + 10; presses++)
             await Page.Keyboard.PressAsync("Tab");
         Assert.Empty(await Page.EvaluateExpressionAsync<string[]>("[...unseen].map(e => e.id || e.textContent)"));
     }

@@ -68,6 +68,10 @@ public class FaultTests
 
     private sealed class Faulty() : Analysis("faulty", "Passes the library a value that it made up.")
     {
+        public override string ReportTitle => "";
+
+        public override Topic Topic => default;
+
         public override Example PageExample => new(null);
 
         public override string[] Examples => [];

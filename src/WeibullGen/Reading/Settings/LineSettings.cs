@@ -33,6 +33,16 @@ internal sealed class LinesSetting : Setting<LineRange?>
             ? line
             : null;
 
+    /// <summary>The range that holds the same rows once a line has been taken out of the file.</summary>
+    public static string Without(string range, int removed)
+    {
+        string Moved(string end, int i) =>
+            Line(end) is { } line && (i == 0 ? line > removed : line >= removed)
+                ? (line - 1).ToString(CultureInfo.InvariantCulture)
+                : end;
+        return string.Join("..", range.Split([".."], StringSplitOptions.None).Select(Moved));
+    }
+
     public override object Parse(string text)
     {
         if (

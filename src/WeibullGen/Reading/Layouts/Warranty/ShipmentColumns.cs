@@ -29,7 +29,15 @@ internal static class ShipmentColumns
         int[] columns = Columns(sheet);
         var shipments = new Shipments(terms);
         sheet.Numbers.ChooseMark(columns);
-        sheet.Options.Trace?.Record("a chart with a column for each shipment", []);
+        sheet.Options.Trace?.Record(
+            "a chart with a column for each shipment",
+            Array.ConvertAll(columns, column => new ColumnAccount(
+                column,
+                sheet.Header[column],
+                "shipment",
+                "it holds a number shipped, and then its returns"
+            ))
+        );
         if (sheet.Columns.Except(columns).ToArray() is [_, ..] ignored)
             sheet.Notes.Add($"Ignored: {sheet.Names(ignored)}.");
 
