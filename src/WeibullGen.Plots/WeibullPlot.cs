@@ -40,7 +40,7 @@ public static class WeibullPlot
 
     /// <summary>Expected returns by period, with their prediction intervals.</summary>
     public static string Of(WarrantyForecast forecast, PlotOptions? options = null) =>
-        SvgChart.Of(ForecastChart.Of(Guard.NotNull(forecast), [], isUpperBound: false, null, ForChart(options)));
+        SvgChart.Of(ForecastChart.Of(Guard.NotNull(forecast), [], null, ForChart(options)));
 
     /// <summary>
     /// The joint confidence contour of shape and scale, for each of some named fits, at the level of the options'

@@ -42,8 +42,20 @@ internal sealed class CalcResult(
             .With("at", List(times, AtTime))
             .With("bLife", List(percents, BLife));
 
-    public override Chart Chart(ChartOptions canvas) =>
-        LifeChart.Of(life, chartKind, canvas with { Unit = unit, Marker = times is [var first, ..] ? first : null });
+    public override Chart Chart(ChartOptions canvas) => ChartOf(FittedLife.Known(life), canvas);
+
+    /// <summary>The chart of its distribution, with whatever else is known of that.</summary>
+    public Chart ChartOf(FittedLife known, ChartOptions canvas) =>
+        LifeChart.Of(
+            known,
+            chartKind,
+            canvas with
+            {
+                Unit = unit,
+                Marker = times is [var first, ..] ? first : null,
+                Asked = new(times, percents),
+            }
+        );
 
     private JsonObject AtTime(double time) =>
         new JsonObject { ["time"] = time }.With(DistributionSummary.At(life, time));

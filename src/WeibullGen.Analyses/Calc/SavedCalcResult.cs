@@ -51,7 +51,7 @@ internal sealed class SavedCalcResult(CalcResult plain, DecisionBasis basis, Bou
             )
             .With("survival", List(Times, time => new JsonObject { ["time"] = time }.With(Survival(time))));
 
-    public override Chart Chart(ChartOptions canvas) => plain.Chart(canvas);
+    public override Chart Chart(ChartOptions canvas) => plain.ChartOf(life, canvas with { Bounds = options });
 
     private Answer BLife(double percent) =>
         Bounded(life.Distribution.BLife(percent), () => life.BLife(percent, options));

@@ -13,7 +13,10 @@ internal sealed class Chart(string subject, Ruler x, Ruler y, ChartOptions optio
 
     /// <summary>Marks of one series share a colour; without one, each line takes the next and dots are plain.</summary>
     public void Line(string? name, IEnumerable<(double X, double Y)> points, int? series = null) =>
-        marks.Add(new LineMark(name, [.. points], series));
+        Line(new LegendText(name), points, series);
+
+    public void Line(LegendText legend, IEnumerable<(double X, double Y)> points, int? series = null) =>
+        marks.Add(new LineMark(legend.Name, [.. points], series) { Note = legend.Note });
 
     /// <summary>A thin grey line, against which the others stand out.</summary>
     public void Background(string name, IEnumerable<(double X, double Y)> points) =>
@@ -26,9 +29,14 @@ internal sealed class Chart(string subject, Ruler x, Ruler y, ChartOptions optio
         marks.Add(new DotsMark(name, [.. points], series));
 
     /// <summary>A line with its own points, under one name.</summary>
-    public void Series(string? name, IEnumerable<(double X, double Y)> line, (double X, double Y)[] dots, int series)
+    public void Series(
+        LegendText legend,
+        IEnumerable<(double X, double Y)> line,
+        (double X, double Y)[] dots,
+        int series
+    )
     {
-        marks.Add(new LineMark(name, [.. line], series) { HasDots = dots.Length > 0 });
+        marks.Add(new LineMark(legend.Name, [.. line], series) { Note = legend.Note, HasDots = dots.Length > 0 });
         Dots(null, dots, series);
     }
 
@@ -52,6 +60,9 @@ internal abstract record Mark;
 
 internal sealed record LineMark(string? Name, (double X, double Y)[] Points, int? Series) : Mark
 {
+    /// <summary>What the legend says after its name.</summary>
+    public string? Note { get; init; }
+
     /// <summary>Whether the legend shows the series' dot on the line.</summary>
     public bool HasDots { get; init; }
 

@@ -14,7 +14,12 @@ internal sealed record ChartOptions
     /// <summary>A time to mark on a distribution's curve.</summary>
     public double? Marker { get; init; }
 
+    public Asked Asked { get; init; } = Asked.Nothing;
+
     public int Width { get; init; } = 760;
+
+    /// <summary>The height with one line of legend, to which any others add. Null suits it to the width.</summary>
+    public int? Height { get; init; }
 
     /// <summary>Whether to take colours from the enclosing page, and not stand alone on white.</summary>
     public bool IsInline { get; init; }
@@ -32,6 +37,10 @@ internal sealed record ChartOptions
     public string PerUnit => Unit is null ? "" : $" (per {Singular(Unit)})";
 
     public string Titled(string quantity) => Unit is null ? quantity : $"{quantity} ({Unit})";
+
+    /// <summary>The ages that a time axis must cover, beside those of the data.</summary>
+    public double[] AgesAsked(IEnumerable<ILifeDistribution> lives) =>
+        Marker is { } marker ? [marker, .. Asked.Ages(lives)] : Asked.Ages(lives);
 
     public static string Singular(string unit) => ColumnName.IsUnit(unit) && unit.Length > 2 ? unit.TrimEnd('s') : unit;
 }

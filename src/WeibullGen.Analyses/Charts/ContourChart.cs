@@ -17,19 +17,28 @@ internal static class ContourChart
         Weibull[][] edges = Array.ConvertAll(fits, each =>
             new JointRegion((LikelihoodFit)each.Fit, level, options.Bounds.Cancellation).Edge(Corners)
         );
-        Ruler Axis(string title, Func<Weibull, double> value, int ticks)
+        FittedLife[] lives = Array.ConvertAll(fits, each => each.Fit.ToFittedLife());
+        FittedLife[] leading = Evidence.Leading(lives);
+        Ruler Axis(string title, Func<Weibull, double> value)
         {
-            double[] all = [.. edges.SelectMany(edge => edge).Concat(estimates).Select(value)];
-            double least = Math.Max(all.Min(), estimates.Min(value) / FurthestFactor);
-            double most = Math.Min(all.Max(), estimates.Max(value) * FurthestFactor);
-            double margin = Math.Pow(most / least, 0.07);
-            return Ruler.Logarithmic(title, least / margin, most * margin, ticks);
+            IEnumerable<double> Outline(int i)
+            {
+                double estimate = value(estimates[i]);
+                return edges[i]
+                    .Select(edge => Math.Clamp(value(edge), estimate / FurthestFactor, estimate * FurthestFactor))
+                    .Append(estimate);
+            }
+            IEnumerable<double> covered = Enumerable
+                .Range(0, fits.Length)
+                .Where(i => leading.Contains(lives[i]))
+                .SelectMany(Outline);
+            return LogRange.Of(covered).Toward(estimates.Select(value), FurthestFactor).ToRuler(title);
         }
 
         var chart = new Chart(
             $"{Show.Percent(level, 6)} joint confidence contour",
-            Axis(options.Titled("Scale"), life => life.Scale, options.Width / 100),
-            Axis("Shape", life => life.Shape, 7),
+            Axis(options.Titled("Scale"), life => life.Scale),
+            Axis("Shape", life => life.Shape),
             options
         );
         for (int i = 0; i < fits.Length; i++)
@@ -37,7 +46,8 @@ internal static class ContourChart
             IEnumerable<(double, double)> closed = edges[i]
                 .Concat(edges[i].Take(1))
                 .Select(life => (life.Scale, life.Shape));
-            chart.Series(fits[i].Name ?? "Estimate and contour", closed, [(estimates[i].Scale, estimates[i].Shape)], i);
+            LegendText legend = LegendText.Of(lives[i], fits[i].Name ?? "Estimate and contour");
+            chart.Series(legend, closed, [(estimates[i].Scale, estimates[i].Shape)], i);
         }
         chart.Level(1, "shape 1");
         return chart;

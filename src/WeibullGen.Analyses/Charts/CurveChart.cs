@@ -8,7 +8,7 @@ internal static class CurveChart
         (ILifeDistribution life, LifeFit? fit) = (fitted.Distribution, fitted.Fit);
         (string subject, string title) = Words(kind, options);
         Func<double, double> f = Function(life, kind);
-        Ruler x = TimeRuler(life, fit, options);
+        Ruler x = TimeRuler.Of([fitted], options);
         double[] times = [.. x.Steps(options.IsInline ? 120 : 240)];
         bool isShare = kind is ChartKind.Survival or ChartKind.Cdf;
         double FromSurvival(double survival) => kind == ChartKind.Cdf ? 1 - survival : survival;
@@ -32,14 +32,14 @@ internal static class CurveChart
             );
         }
 
-        chart.Line(fitted.Title, times.Select(time => (time, f(time))));
+        chart.Line(LegendText.Of(fitted), times.Select(time => (time, f(time))));
         if (steps is var (name, corners))
             chart.Line(name, corners.Select(corner => (corner.Time, FromSurvival(corner.Survival))));
         foreach ((string part, Weibull own, double share) in fit is null ? [] : Evidence.Parts(life))
         {
             // The components' densities add up to the mixture's.
             double weight = kind == ChartKind.Pdf ? share : 1;
-            chart.Line(part, times.Select(time => (time, weight * Function(own, kind)(time))));
+            chart.Line(LegendText.Of(part, own), times.Select(time => (time, weight * Function(own, kind)(time))));
         }
         if (isShare && fit is not null)
             chart.AddSuspensions([fit]);
@@ -52,24 +52,26 @@ internal static class CurveChart
         return chart;
     }
 
-    /// <summary>A fit of each group, on the axis of the one that was watched longest.</summary>
+    /// <summary>A fit of each group, on axes that cover the data of all.</summary>
     public static Chart OfGroups(NamedFit[] groups, ChartKind kind, ChartOptions options)
     {
         (string subject, string title) = Words(kind, options);
-        LifeFit longest = groups.MaxBy(group => group.Fit.LastTime)!.Fit;
-        Ruler x = TimeRuler(longest.Distribution, longest, options);
-        if (!x.IsLogarithmic)
-            x = Ruler.Linear(x.Title, 0, x.To, options.Width / 90);
+        FittedLife[] lives = Array.ConvertAll(groups, group => group.Fit.ToFittedLife());
+        Ruler x = TimeRuler.Of(lives, options);
         double[] times = [.. x.Steps(160)];
-        double[][] curves = Array.ConvertAll(groups, group =>
-            times.Select(Function(group.Fit.Distribution, kind)).ToArray()
-        );
+
+        // A curve sets the height only as far as its own data or a question goes, since it may soar after that.
+        FittedLife[] leading = Evidence.Leading(lives);
+        double Horizon(FittedLife life) =>
+            (leading.Contains(life) ? options.AgesAsked([life.Distribution]) : []).Append(TimeRuler.End(life)).Max();
+        IEnumerable<double> RatesAt(double time) =>
+            leading.Where(life => time <= Horizon(life)).Select(life => Function(life.Distribution, kind)(time));
         Ruler y = kind is ChartKind.Survival or ChartKind.Cdf
-            ? ShareRuler(title, kind, groups.Max(group => group.Fit.Distribution.Cdf(x.To)))
-            : RateRuler(title, [.. times.SelectMany((_, i) => curves.Select(curve => curve[i]))], x.IsLogarithmic);
+            ? ShareRuler(title, kind, lives.Max(life => life.Distribution.Cdf(Horizon(life))))
+            : RateRuler(title, [.. times.SelectMany(RatesAt)], x.IsLogarithmic);
         var chart = new Chart(subject, x, y, options);
-        foreach ((NamedFit group, double[] curve) in groups.Zip(curves))
-            chart.Line(group.Name, times.Zip(curve));
+        foreach (NamedFit group in groups)
+            chart.Line(LegendText.Of(group), times.Zip(times.Select(Function(group.Fit.Distribution, kind))));
         return chart;
     }
 
@@ -97,37 +99,10 @@ internal static class CurveChart
             _ => life.Hazard,
         };
 
-    // Lives that span many decades need a log axis, and lives bunched far from 0 need one that starts near them.
-    private static Ruler TimeRuler(ILifeDistribution life, LifeFit? fit, ChartOptions options)
-    {
-        double end = fit is not null
-            ? fit.LastTime
-            : life.Quantile(Math.Min(life.Cdf(double.MaxValue) * 0.995, life is Weibull { Shape: < 1 } ? 0.95 : 1));
-        end = Math.Min(1e306, Math.Max(end, options.Marker ?? 0));
-        double failed = life.Cdf(end),
-            first = fit?.Lives?.Tally.FirstFailed ?? options.Marker ?? end,
-            start = Math.Min(first, life.Quantile(0.001 * failed));
-        if (fit is not null && life.Quantile(0.3 * failed) is > 0 and var early && early < end / 300)
-            return Ruler.Logarithmic(options.TimeTitle, Math.Min(first, early) / 2, end * 1.5, options.Width / 100);
-        if (start > 0.6 * end)
-        {
-            return Ruler.Linear(
-                options.TimeTitle,
-                start - (0.05 * (end - start)),
-                end + (0.15 * (end - start)),
-                options.Width / 120
-            );
-        }
-
-        return Ruler.Linear(options.TimeTitle, Math.Min(0, start), 1.05 * end, options.Width / 90);
-    }
-
     private static Ruler ShareRuler(string title, ChartKind kind, double mostFailed)
     {
         double height = Math.Clamp(1.6 * mostFailed, 1e-12, 1);
-        return kind == ChartKind.Survival
-            ? Ruler.Linear(title, 1 - height, 1, 6, share => Show.Number(100 * share, 14))
-            : Ruler.Linear(title, 0, height, 6, share => Show.Number(100 * share, 4));
+        return kind == ChartKind.Survival ? Ruler.Percent(title, 1 - height, 1) : Ruler.Percent(title, 0, height);
     }
 
     private static Ruler RateRuler(string title, double[] rates, bool spansDecades)
@@ -138,6 +113,6 @@ internal static class CurveChart
 
         // It may be infinite at 0, so the first few points do not set the height.
         double highest = rates.Skip(rates.Length / 60).Where(double.IsFinite).DefaultIfEmpty(1).Max();
-        return Ruler.Linear(title, 0, 1.08 * highest, 6);
+        return Ruler.Linear(title, 0, 1.08 * highest);
     }
 }

@@ -76,6 +76,14 @@ internal static class Evidence
     private static double Missed(LifeData lives, ILifeDistribution life) =>
         lives.FirstWatched is > 0 and var start ? life.Cdf(start) : 0;
 
+    /// <summary>Those of some lives that may set an axis beyond their own data.</summary>
+    public static FittedLife[] Leading(FittedLife[] lives) =>
+        Array.FindAll(lives, IsSupported) is [_, ..] supported ? supported : lives;
+
+    /// <summary>Their distributions.</summary>
+    public static ILifeDistribution[] Followed(FittedLife[] lives) =>
+        Array.ConvertAll(Leading(lives), life => life.Distribution);
+
     /// <summary>Draws the bounds on survival, each turned into the picture's own quantity.</summary>
     public static void AddBand(
         this Chart chart,
@@ -88,7 +96,7 @@ internal static class Evidence
         if (!life.Offers(options.Method))
             return;
         chart.Band(
-            Bounds.Describe(options.Method, options.Confidence, options.Sides) + " bounds",
+            BandName(options),
             [
                 .. times
                     .Steps(80)
@@ -98,6 +106,9 @@ internal static class Evidence
             ]
         );
     }
+
+    public static string BandName(BoundOptions options) =>
+        Bounds.Describe(options.Method, options.Confidence, options.Sides) + " bounds";
 
     /// <summary>Marks the ages of units that were still running.</summary>
     public static void AddSuspensions(this Chart chart, IEnumerable<LifeFit> fits) =>
@@ -124,6 +135,9 @@ internal static class Evidence
             ],
             _ => [],
         };
+
+    // One failure says little of the shape, so its line may run anywhere beyond its own data.
+    private static bool IsSupported(FittedLife life) => life.Failures is null or > 1;
 
     private static IEnumerable<T> Thinned<T>(IReadOnlyList<T> items) =>
         Nonparametric.Spread(items.Count, MaxPoints).Select(nth => items[(int)nth - 1]);

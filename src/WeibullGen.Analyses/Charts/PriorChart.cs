@@ -18,11 +18,11 @@ internal static class PriorChart
             all.Max(each => each.Posterior.Curve.Max(point => point.Density))
         );
 
-        var x = Ruler.Logarithmic("Shape", Math.Exp(from), Math.Exp(to), options.Width / 100);
+        var x = Ruler.Logarithmic("Shape", Math.Exp(from), Math.Exp(to));
         var chart = new Chart(
             "Prior and posterior",
             x,
-            Ruler.Linear("Density of ln shape", 0, 1.08 * highest, 6),
+            Ruler.Linear("Density of ln shape", 0, 1.08 * highest),
             options
         );
         chart.Band(

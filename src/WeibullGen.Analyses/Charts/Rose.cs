@@ -7,9 +7,6 @@ internal sealed class Rose(string subject, string[] layers, Petal[] petals, Char
     public string[] Layers => layers;
 
     public Petal[] Petals => petals;
-
-    /// <summary>A line beneath it that says what a petal's length is.</summary>
-    public string Caption { get; init; } = "";
 }
 
 /// <summary>A direction in degrees from north, and the share at which each layer ends.</summary>

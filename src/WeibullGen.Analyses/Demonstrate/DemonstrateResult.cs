@@ -97,15 +97,8 @@ internal sealed class DemonstrateResult(PassTest test, double? shape, double? te
 
     public override Chart Chart(ChartOptions canvas)
     {
-        static string Percent(double share) => Show.Number(100 * share, 12);
-        var x = Ruler.Linear(
-            "True reliability at one life (%)",
-            Math.Pow(goal.Reliability, 1.5),
-            1,
-            canvas.Width / 120,
-            Percent
-        );
-        var chart = new Chart("Chance of passing", x, Ruler.Linear("Passes (%)", 0, 1, 6, Percent), canvas);
+        var x = Ruler.Percent("True reliability at one life (%)", Math.Pow(goal.Reliability, 1.5), 1);
+        var chart = new Chart("Chance of passing", x, Ruler.Percent("Passes (%)", 0, 1), canvas);
         foreach (PassTest plan in Plans.Append(test).Distinct())
         {
             chart.Line(

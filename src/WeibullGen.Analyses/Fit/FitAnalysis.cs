@@ -169,6 +169,7 @@ internal sealed class FitAnalysis() : Analysis("fit", "Fit a model to a file, wi
             Unit = SharedSettings.UnitOf(given, data.Measure is { } measure ? measure.Unit : data.Unit),
             Times = given.All(At),
             Percents = given.Has(BLife) ? given.All(BLife) : [BLife.Default],
+            ArePercentsNamed = given.Has(BLife),
             ShowsIterations = given.Get(Iterations),
             IsMethodNamed = given.Has(BoundSettings.Bounds),
         };

@@ -21,13 +21,8 @@ internal static class FitPlots
 
     public static Chart Of(FitSummary[] groups, FitPlot kind, ChartOptions canvas)
     {
-        ChartOptions options = canvas with
-        {
-            Unit = groups[0].Unit,
-            Quantity = groups[0].Quantity,
-            Bounds = groups[0].Options,
-        };
-        NamedFit[] fits = Array.ConvertAll(groups, group => new NamedFit(group.Group, group.Fit));
+        ChartOptions options = groups[0].Canvas(canvas);
+        NamedFit[] fits = Array.ConvertAll(groups, group => new NamedFit(group.LegendName ?? group.Group, group.Fit));
         if (kind == FitPlot.Contour)
             return ContourChart.Of(fits, options);
         if (kind == FitPlot.Prior)

@@ -7,6 +7,9 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
 
     public string? Group { get; init; }
 
+    /// <summary>Its group's name in full, where <see cref="Group"/> may be cut short.</summary>
+    public string? LegendName { get; init; }
+
     public string? Unit { get; init; } = File?.Measure is { } measure ? measure.Unit : File?.Unit;
 
     /// <summary>The name of what was measured, if it is not a time.</summary>
@@ -15,6 +18,9 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
     public IReadOnlyList<double> Times { get; init; } = [];
 
     public IReadOnlyList<double> Percents { get; init; } = [10];
+
+    /// <summary>Whether the user asked for those B-lives. A plot does not stretch to one that nobody asked for.</summary>
+    public bool ArePercentsNamed { get; init; }
 
     public bool ShowsIterations { get; init; }
 
@@ -106,8 +112,17 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
             Life.Prior is { } prior ? [$"{nameof(ShapePrior)}({Show.Exact(prior.Low)}, {Show.Exact(prior.High)})"] : []
         );
 
-    public Chart Chart(ChartKind kind, ChartOptions canvas) =>
-        LifeChart.Of(Life, kind, canvas with { Unit = Unit, Quantity = Quantity, Bounds = Options });
+    /// <summary>A canvas with the words, bounds and questions of this fit.</summary>
+    public ChartOptions Canvas(ChartOptions canvas) =>
+        canvas with
+        {
+            Unit = Unit,
+            Quantity = Quantity,
+            Bounds = Options,
+            Asked = new(Times, ArePercentsNamed ? Percents : []),
+        };
+
+    public Chart Chart(ChartKind kind, ChartOptions canvas) => LifeChart.Of(Life, kind, Canvas(canvas));
 
     public ReportPart ReportPart()
     {

@@ -36,7 +36,13 @@ internal sealed class GroupsResult(
     private IEnumerable<FitSummary> Named =>
         groups
             .Where(group => group.Summary.IsSuccess)
-            .Select(group => group.Summary.Value with { Group = Label(group) });
+            .Select(group =>
+                group.Summary.Value with
+                {
+                    Group = Label(group),
+                    LegendName = $"{column} = {group.Name}",
+                }
+            );
 
     private Prose[] Failed =>
         [

@@ -69,7 +69,7 @@ internal sealed class PlanResult(LifeTestPlan plan, string stress) : Result
     public override Chart Chart(ChartOptions canvas)
     {
         double FactorAt(double units) => Math.Pow(plan.Precision, Math.Sqrt(plan.Units / units));
-        var x = Ruler.Logarithmic("Units", plan.Units / 3.0, plan.Units * 10.0, canvas.Width / 100);
+        var x = Ruler.Logarithmic("Units", plan.Units / 3.0, plan.Units * 10.0);
         double highest = Math.Min(1e12, Math.Max(FactorAt(x.From), Math.Pow(plan.SimulatedPrecision, 1.1)));
         var chart = new Chart(
             $"Precision of {Subject}",

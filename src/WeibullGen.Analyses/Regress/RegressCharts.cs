@@ -6,9 +6,6 @@ namespace WeibullGen.Analyses;
 internal sealed class RegressCharts(RegressionSummary summary, ChartOptions options)
 {
     private const int MostDots = 1000;
-    private const int MostNamedLevels = 12;
-
-    private static readonly double[] Percentiles = [10, 50, 90];
 
     private readonly RegressionFit fit = summary.Fit;
     private readonly LifeEquation equation = summary.Fit.Equation;
@@ -26,23 +23,24 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
         ILifeDistribution? inUse = summary.Use is null ? null : equation.At(reference);
         (double Time, double Hazard)[] points = [.. levels.SelectMany(level => level.Points)];
         double[] suspensions = [.. levels.SelectMany(level => level.Suspensions)];
-        double[] reach = inUse is null ? [] : [inUse.Quantile(0.01), inUse.Quantile(0.7)];
-        Ruler x = Times(
-            [
+        ILifeDistribution[] asked = inUse is null ? [] : [inUse];
+        Ruler x = LogRange
+            .Of([
                 .. points.Select(point => point.Time),
-                .. reach,
                 suspensions.DefaultIfEmpty().Max(),
-                .. levels.Where(level => level.Points.Length > 0).Select(level => level.Life.Quantile(0.2)),
-            ],
-            options.TimeTitle
-        );
-        double least = points.Select(point => point.Hazard / 1.8).Append(0.01).Min();
-        var chart = new Chart(
-            $"{fit.Entry.Title} probability plot",
+                .. asked.SelectMany(life => (double[])[life.Quantile(0.01), life.Quantile(0.7)]),
+                .. options.AgesAsked(asked),
+            ])
+            .Toward([.. levels.Select(level => level.Life.Quantile(0.2)), suspensions.DefaultIfEmpty().Min()])
+            .ToRuler(options.TimeTitle);
+        Ruler y = PaperRulers.Shares(
+            [.. asked, .. levels.Select(level => level.Life)],
+            points,
             x,
-            Ruler.Paper(least, points.Select(point => point.Hazard * 1.3).Append(5.2).Max(), equation.Errors),
-            options
+            options,
+            equation.Errors
         );
+        var chart = new Chart($"{fit.Entry.Title} probability plot", x, y, options);
 
         IEnumerable<(double, double)> Line(ILifeDistribution life) =>
             x.Steps(120).Select(time => (time, life.CumulativeHazard(time)));
@@ -51,16 +49,21 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
             IEnumerable<(double Time, Bounds Bounds)> band = x.Steps(40)
                 .Select(time => (time, fit.SurvivalBounds(time, use, summary.Options with { IsForDrawing = true })));
             chart.Band(
-                Bounds.Describe(summary.Options.Method, summary.Options.Confidence, summary.Options.Sides) + " bounds",
+                Evidence.BandName(summary.Options),
                 band.Select(at => (at.Time, 0 - Math.Log(at.Bounds.Lower), 0 - Math.Log(at.Bounds.Upper)))
             );
-            chart.Line($"In use: {equation.Describe(reference)}", Line(inUse!), 0);
+            chart.Line(LegendText.Of($"In use: {equation.Describe(reference)}", inUse!), Line(inUse!), 0);
         }
         for (int i = 0; i < levels.Length; i++)
         {
             (string name, (double, double)[] dots) = (levels[i].Name, levels[i].Points);
             if (!levels[i].Life.Equals(inUse))
-                chart.Series(dots.Length == 0 ? $"{name} (no points)" : name, Line(levels[i].Life), dots, i + 1);
+                chart.Series(
+                    LegendText.Of(dots.Length == 0 ? $"{name} (no points)" : name, levels[i].Life),
+                    Line(levels[i].Life),
+                    dots,
+                    i + 1
+                );
             else if (dots.Length > 0)
                 chart.Dots(name, dots, 0);
         }
@@ -76,20 +79,8 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
         int shown = Math.Max(0, fit.Data.Columns.ToList().FindIndex(column => !column.Tested.IsCategory));
         CovariateColumn column = fit.Data.Columns[shown];
         double[] With(double value) => [.. reference.Select((held, i) => i == shown ? value : held)];
-        Ruler x = StressAxis(column.Tested, summary.UseValues?[shown]);
-        double[] stresses = column.Tested.IsCategory
-            ? [.. column.Tested.Levels.Select((_, i) => (double)i)]
-            : [.. x.Steps(60)];
-        (double X, double Y)[][] lines =
-        [
-            .. Percentiles.Select(percent =>
-                stresses
-                    .Select(value =>
-                        (value, Math.Exp(equation.LogLife(With(value))) * equation.Standard.BLife(percent))
-                    )
-                    .ToArray()
-            ),
-        ];
+        Ruler x = LifeStressLines.Axis(column.Tested, summary.UseValues?[shown]);
+        var law = new LifeStressLines(summary, column.Tested, x, With);
         (double X, double Y, bool Failed)[] dots = Dots(row =>
         {
             double value = ValueAt(column, row);
@@ -97,18 +88,12 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
         });
 
         bool isAdjusted = fit.Data.Columns.Count > 1 || column.IsStepped;
-        Ruler y = Times(
-            [.. dots.Select(dot => dot.Y), .. lines.SelectMany(line => line).Select(point => point.Y)],
-            options.Titled(isAdjusted ? "Life, at constant conditions" : "Life")
-        );
-        var chart = new Chart($"Life against {column.Tested.Name}", x, y, options);
-        for (int i = 0; i < lines.Length; i++)
-        {
-            chart.Line(
-                $"B{Show.Exact(Percentiles[i])}",
-                column.Tested.IsCategory ? lines[i].SelectMany(Bar) : lines[i]
-            );
-        }
+        Ruler y = LogRange
+            .Of([.. dots.Select(dot => dot.Y), .. law.Lives, .. options.Asked.Times])
+            .Toward(law.BoundsOnLives)
+            .ToRuler(options.Titled(isAdjusted ? "Life, at constant conditions" : "Life"));
+        var chart = new Chart($"Life against {column.Tested.Name}", x, y, options) { Caption = Held(shown) };
+        law.AddTo(chart);
         AddDots(chart, dots);
         if (summary.UseValues is { } use && !column.Tested.IsCategory)
             chart.Post(use[shown], "In use");
@@ -126,9 +111,9 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
         );
         double[] scores = [.. dots.Select(dot => dot.Y), equation.Errors.Score(0.01), equation.Errors.Score(0.99)];
         var y = Ruler.Linear("Standardised residual", scores.Min() - 0.3, scores.Max() + 0.3);
-        Ruler x = Times([.. dots.Select(dot => dot.X)], options.Titled("Fitted median life"));
+        Ruler x = LogRange.Of(dots.Select(dot => dot.X)).ToRuler(options.Titled("Fitted median life"));
         var chart = new Chart("Residuals", x, y, options);
-        foreach (double percent in Percentiles)
+        foreach (double percent in LifeStressLines.Percentiles)
         {
             chart.Line(
                 $"B{Show.Exact(percent)}",
@@ -161,9 +146,6 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
     // A failure known only to an interval is drawn within it.
     private static double Age(LifeRow row) => row.IsSuspension ? row.Lower : row.Lower + ((row.Upper - row.Lower) / 2);
 
-    private static (double, double)[] Bar((double X, double Y) at) =>
-        [(at.X - 0.3, at.Y), (at.X + 0.3, at.Y), (at.X + 0.3, double.NaN)];
-
     private static void AddDots(Chart chart, (double X, double Y, bool Failed)[] dots)
     {
         chart.Dots("Failed", dots.Where(dot => dot.Failed).Select(dot => (dot.X, dot.Y)));
@@ -171,37 +153,14 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
             chart.Dots("Still running", dots.Where(dot => !dot.Failed).Select(dot => (dot.X, dot.Y)), 6);
     }
 
-    // On this axis the law is a straight line.
-    private static Ruler StressAxis(TestedCovariate covariate, double? use)
+    /// <summary>The conditions at which the covariates other than one are held, in words.</summary>
+    private string Held(int shown)
     {
-        if (covariate.IsCategory)
-        {
-            return Ruler.Named(
-                covariate.Name,
-                [.. covariate.Levels.Select(level => covariate.Levels.Count > MostNamedLevels ? "" : level)]
-            );
-        }
-        (double least, double most) = (
-            Math.Min(covariate.Least, use ?? covariate.Least),
-            Math.Max(covariate.Most, use ?? covariate.Most)
-        );
-        double margin = Math.Min(0.06 * (most - least), 0.1 * (least - covariate.Law.Floor()));
-        var even = Ruler.Linear(covariate.Name, least - margin, most + (0.06 * (most - least)));
-        double Unwarp(double x) =>
-            Roots.Between(
-                value => covariate.Law.X(value) - x,
-                least - (2 * margin),
-                most + (most - least),
-                1e-9 * (most - least)
-            );
-        return even with { Warp = value => covariate.Law.X(value), Unwarp = Unwarp };
-    }
-
-    private Ruler Times(double[] times, string title)
-    {
-        double[] shown = [.. times.Where(time => Rule.Positive.Allows(time)).DefaultIfEmpty(1)];
-        double margin = Math.Exp(0.1 + (0.05 * (Math.Log(shown.Max()) - Math.Log(shown.Min()))));
-        return Ruler.Logarithmic(title, shown.Min() / margin, shown.Max() * margin, options.Width / 100);
+        string[] held =
+        [
+            .. fit.Data.Covariates.Select((each, i) => each.Describe(reference[i])).Where((_, i) => i != shown),
+        ];
+        return held is [] ? "" : $"Lines and points are at {Show.List(held, "and")}.";
     }
 
     private (double X, double Y, bool Failed)[] Dots(Func<int, (double X, double Y)> place) =>

@@ -39,7 +39,9 @@ internal sealed class RegressResult(RegressionSummary summary, RegressionPlot pl
 
     private Chart Chart(RegressionPlot kind, ChartOptions canvas)
     {
-        var charts = new RegressCharts(summary.ForPeople, canvas with { Unit = summary.Unit });
+        // The questions are about the life in use.
+        Asked asked = summary.Use is null ? Asked.Nothing : new(summary.Times, summary.Percents);
+        var charts = new RegressCharts(summary.ForPeople, canvas with { Unit = summary.Unit, Asked = asked });
         return kind switch
         {
             RegressionPlot.Probability => charts.Probability(),

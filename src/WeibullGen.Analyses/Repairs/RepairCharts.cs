@@ -33,21 +33,23 @@ internal static class RepairCharts
             : Enumerable.Range(0, most).Select(i => (int)((long)i * (count - 1) / (most - 1)));
 
     /// <summary>
-    /// The power law's events over just the ages that were watched, to match the mean cumulative function.
+    /// The power law's events over just the ages that were watched, to match the mean cumulative function, and over
+    /// all those after the log ends.
     /// </summary>
     private static double Fitted(RepairSummary summary, double age) =>
         summary
-            .Watched.TakeWhile(stretch => stretch.From < age)
+            .Watched.Append((From: summary.Log.LastAge, To: double.PositiveInfinity))
+            .TakeWhile(stretch => stretch.From < age)
             .Sum(stretch =>
                 summary.Fit!.ExpectedEvents(Math.Min(age, stretch.To)) - summary.Fit.ExpectedEvents(stretch.From)
             );
 
     private static Chart Cumulative(MeanCumulative function, RepairSummary summary, ChartOptions options)
     {
-        var x = Ruler.Linear(options.Titled("Age"), 0, summary.Log.LastAge, options.Width / 100);
+        var watched = Ruler.Linear(options.Titled("Age"), 0, summary.Log.LastAge);
         double[] ages =
             function.Ages.Count > MostSteps
-                ? [.. x.Steps(MostSteps).Select(age => Math.Min(age, summary.Log.LastAge))]
+                ? [.. watched.Steps(MostSteps).Select(age => Math.Min(age, summary.Log.LastAge))]
                 : [0, .. function.Ages, summary.Log.LastAge];
         Bounds[] values = Array.ConvertAll(ages, age => function.BoundsAt(age, summary.Confidence));
         (double Age, Bounds Value)[] corners =
@@ -58,7 +60,8 @@ internal static class RepairCharts
         ];
 
         bool hasCurve = summary.Fit is not null && !function.IsCost;
-        double highest = Math.Max(values[^1].Estimate, hasCurve ? Fitted(summary, summary.Log.LastAge) : 0);
+        Ruler x = hasCurve ? Ruler.Linear(watched.Title, 0, summary.Ages.Append(watched.To).Max()) : watched;
+        double highest = Math.Max(values[^1].Estimate, hasCurve ? Fitted(summary, x.To) : 0);
         double top = values[^1].HasUpper ? Math.Clamp(values[^1].Upper, highest, 2 * highest) : highest;
         string subject = function.IsCost ? "cost" : "events";
         var chart = new Chart(
@@ -78,10 +81,12 @@ internal static class RepairCharts
         if (hasCurve)
         {
             chart.Line(
-                $"Power law (shape {Show.Number(summary.Fit!.Shape, 3)})",
+                new LegendText("Power law", $"shape {Show.Number(summary.Fit!.Shape, 3)}"),
                 x.Steps(200).Select(age => (age, Fitted(summary, age)))
             );
         }
+        if (x.To > watched.To)
+            chart.Post(watched.To, "the log ends");
         return chart;
     }
 
@@ -103,7 +108,7 @@ internal static class RepairCharts
                 : "Events by system";
         var chart = new Chart(
             subject,
-            Ruler.Linear(options.Titled("Age"), 0, 1.02 * log.LastAge, options.Width / 100),
+            Ruler.Linear(options.Titled("Age"), 0, 1.02 * log.LastAge),
             Ruler.Named("System", [.. shown.Select(i => log.Watches[i].Name)]),
             options
         );
@@ -149,18 +154,15 @@ internal static class RepairCharts
         [
             .. kept.Select(i => (steps[i].Age, steps[i].Age / (steps[i].Mean + Missed(steps[i].Age)))),
         ];
-        var x = Ruler.Logarithmic(
-            options.Titled("Age"),
-            points[0].Age / 1.3,
-            1.3 * summary.Log.LastAge,
-            options.Width / 100
-        );
+        Ruler x = LogRange.Of([points[0].Age, summary.Log.LastAge, .. summary.Ages]).ToRuler(options.Titled("Age"));
         (double Age, double Mtbf)[] soFar = summary.Fit is { } fit
             ? [.. x.Steps(1).Select(age => (age, age / fit.ExpectedEvents(age)))]
             : [];
         (double Age, double Mtbf)[] present = Array.ConvertAll(soFar, at => (at.Age, at.Mtbf / summary.Fit!.Shape));
 
-        double[] heights = [.. points.Concat(soFar.Skip(1)).Concat(present.Skip(1)).Select(at => at.Mtbf)];
+        // The lines' left ends may be far from any data, and set the height only if an age there was asked about.
+        int skipped = summary.Ages.Any(age => age > 0 && age < points[0].Age) ? 0 : 1;
+        double[] heights = [.. points.Concat(soFar.Skip(skipped)).Concat(present.Skip(skipped)).Select(at => at.Mtbf)];
         var y = Ruler.Logarithmic(
             options.Titled("Mean time between failures"),
             heights.Min() / 1.5,

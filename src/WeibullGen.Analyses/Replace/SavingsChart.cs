@@ -4,7 +4,6 @@ namespace WeibullGen.Analyses;
 internal static class SavingsChart
 {
     private const int MostShown = 12;
-    private const int LongestName = 20;
 
     /// <summary>The plans come largest first.</summary>
     public static Chart Of(IEnumerable<ComponentPlan> plans, ChartOptions options)
@@ -19,17 +18,10 @@ internal static class SavingsChart
                 .Where(double.IsFinite),
         ];
         double margin = 0.05 * (ends.Max() - ends.Min());
-        static string Name(ComponentPlan each) =>
-            each.Costs.Component is { Length: > LongestName } name ? name[..LongestName] + "..." : each.Costs.Component;
         var chart = new Chart(
             "Saving from each change",
-            Ruler.Linear(
-                $"Saving {shown[0].Year.Words}",
-                ends.Min() - margin,
-                ends.Max() + margin,
-                options.Width / 130
-            ),
-            Ruler.Named("", Array.ConvertAll(shown, Name)),
+            Ruler.Linear($"Saving {shown[0].Year.Words}", ends.Min() - margin, ends.Max() + margin),
+            Ruler.Named("", Array.ConvertAll(shown, each => each.Costs.Component)),
             options
         );
 

@@ -17,10 +17,11 @@ internal static class StrengthCharts
         StrengthFit fit = summary.Fit;
         (double modulus, double size) = (fit.Distribution.Shape, fit.Size ?? 1);
         IGrouping<double, Specimen>[] sizes = [.. fit.Specimens.GroupBy(each => each.Size).OrderBy(alike => alike.Key)];
+        Weibull LineAt(double own) => new(modulus, fit.Distribution.Scale * Math.Pow(size / own, 1 / modulus));
         PaperSample Sample(double own, IEnumerable<Specimen> specimens, string more = "") =>
             new(
-                fit.Size is null ? $"Weibull (modulus {Show.Rounded(modulus)})" : $"Size {Show.Number(own, 4)}{more}",
-                new(modulus, fit.Distribution.Scale * Math.Pow(size / own, 1 / modulus)),
+                new(fit.Size is null ? "Weibull" : $"Size {Show.Number(own, 4)}{more}", Parameters(LineAt(own))),
+                LineAt(own),
                 specimens.Any() ? StrengthChecks.AtOneSize(specimens, own, modulus) : null
             );
         PaperSample[] samples =
@@ -40,7 +41,7 @@ internal static class StrengthCharts
         {
             StrengthFit fit = batch.Summary.Value.Fit;
             return new(
-                $"{batch.Name} (modulus {Show.Rounded(fit.Distribution.Shape)})",
+                new(batch.Name, Parameters(fit.Distribution)),
                 fit.Distribution,
                 StrengthChecks.AtOneSize(fit.Specimens, fit.Size ?? 1, fit.Distribution.Shape)
             );
@@ -64,8 +65,7 @@ internal static class StrengthCharts
         var x = Ruler.Linear(
             Canvas(summary, canvas).Titled("Stress"),
             Math.Max(0, from - (0.1 * (to - from))),
-            1.05 * to,
-            canvas.Width / 90
+            1.05 * to
         );
         var chart = new Chart("Load against strength", x, Ruler.Logarithmic("Share", least, 1.5), canvas);
         double[] stresses = [.. x.Steps(240).Where(stress => stress > 0)];
@@ -87,6 +87,8 @@ internal static class StrengthCharts
         chart.Level(summary.Chance.Estimate, "chance of failure");
         return chart;
     }
+
+    private static string Parameters(Weibull line) => LegendText.Parameters(line, shape: "modulus");
 
     private static ChartOptions Canvas(StrengthSummary summary, ChartOptions canvas) =>
         canvas with

@@ -24,6 +24,7 @@ internal static class SystemCharts
             {
                 Unit = summary.Life.Unit,
                 Bounds = summary.Options,
+                Asked = new(summary.Times, summary.Percents),
             }
         );
         if (summary.Life.LastAge is { } last)
@@ -37,14 +38,8 @@ internal static class SystemCharts
         double[] ends = [0, .. shown.Select(part => part.Criticality)];
         var chart = new Chart(
             $"Criticality{summary.ByAge}",
-            Ruler.Linear(
-                "Risk removed if it never failed (%)",
-                1.05 * ends.Min(),
-                1.05 * ends.Max(),
-                canvas.Width / 110,
-                share => Show.Number(100 * share, 4)
-            ),
-            Ruler.Named("", Array.ConvertAll(shown, part => Short(part.Part))),
+            Ruler.Percent("Risk removed if it never failed (%)", 1.05 * ends.Min(), 1.05 * ends.Max()),
+            Ruler.Named("", Array.ConvertAll(shown, part => part.Part)),
             canvas
         );
         chart.Rows(shown.Select(part => part.Criticality));

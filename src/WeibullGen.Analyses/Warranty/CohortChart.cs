@@ -31,7 +31,7 @@ internal static class CohortChart
         }
 
         foreach (ClaimCohort cohort in named)
-            chart.Line(cohort.IsWorse ? $"{cohort.Name} (worse)" : cohort.Name, Points(cohort));
+            chart.Line(new LegendText(cohort.Name, cohort.IsWorse ? "(worse)" : null), Points(cohort));
         return chart;
     }
 }

@@ -5,13 +5,11 @@ internal static class ForecastChart
 {
     /// <param name="forecast">The forecast.</param>
     /// <param name="past">The returns of each unit of time, from the latest back.</param>
-    /// <param name="isUpperBound">Whether the forecast is from a lower bound on life.</param>
     /// <param name="calendar">The names of the periods, if they have any.</param>
     /// <param name="options">The canvas.</param>
     public static Chart Of(
         WarrantyForecast forecast,
         IReadOnlyList<long> past,
-        bool isUpperBound,
         ForecastCalendar? calendar,
         ChartOptions options
     )
@@ -30,9 +28,7 @@ internal static class ForecastChart
             .Max();
         Ruler x = calendar is null
             ? Ruler.Linear(options.TimeTitle + " from now", -past.Count, periods[^1].To)
-            : Ruler.Linear(calendar.Title, -past.Count, periods[^1].To, options.Width / 110, time =>
-                time % 1 == 0 ? calendar.Starting(time) : ""
-            );
+            : calendar.Axis(-past.Count, periods[^1].To);
         var y = Ruler.Linear(
             length == 1 ? "Returns in the period" : $"Returns in a period of {Show.Number(length)}",
             0,
@@ -52,9 +48,12 @@ internal static class ForecastChart
         ];
         chart.Band(
             $"{Show.Percent(forecast.Confidence, 6)} prediction interval",
-            corners.Select(at => (at.Time, isUpperBound ? 0.0 : at.Period.Lower, (double)at.Period.Upper))
+            corners.Select(at => (at.Time, forecast.IsUpperBound ? 0.0 : at.Period.Lower, (double)at.Period.Upper))
         );
-        chart.Line(isUpperBound ? "Expected, at most" : "Expected", corners.Select(at => (at.Time, at.Period.Returns)));
+        LegendText legend = forecast.IsUpperBound
+            ? new("Expected, at most")
+            : new("Expected", forecast.IsFromBound ? "from a lower bound on life" : null);
+        chart.Line(legend, corners.Select(at => (at.Time, at.Period.Returns)));
         return chart;
     }
 }

@@ -177,6 +177,7 @@ internal sealed class WarrantyAnalysis() : Analysis("warranty", "Forecast warran
             HasEnd = given.Has(WarrantyLength),
             HasCost = given.Has(CostPerReturn),
             Usage = usage,
+            AsOf = request.ReadOptions.AsOf,
             Cohorts = given.Get(By) is { } column ? new(Cohorts(file), column, file.Unit!) : null,
         };
     }

@@ -22,13 +22,21 @@ internal sealed class WarrantyResult(DecisionBasis basis, WarrantyForecast forec
 
     public override IEnumerable<Warning> Warnings => [.. basis.Warnings, .. Cohorts?.Warnings ?? []];
 
-    private ForecastCalendar? Calendar => ForecastCalendar.Of(basis.File, forecast.Terms);
+    /// <summary>The date to which the ages of dated lives run.</summary>
+    public DateTime? AsOf { get; init; }
+
+    // The calendars that JSON and the headline name, as they were released.
+    private ForecastCalendar? MonthsOrQuarters => ForecastCalendar.OfMonthsOrQuarters(basis.File, forecast);
+
+    private ForecastCalendar? Calendar =>
+        MonthsOrQuarters
+        ?? ForecastCalendar.OfYears(basis.File, forecast)
+        ?? ForecastCalendar.OfDays(basis.File, AsOf, forecast);
 
     // Those sold after the last period forecast can bring no return in it.
     private long FutureUnits => forecast.Terms.FutureSales.Where((_, ahead) => ahead < forecast.Total.To).Sum();
 
-    // Weibayes gives a lower bound on life, which says nothing of how few may come back.
-    private bool IsUpperBound => basis.Life.WeibayesConfidence is not null;
+    private bool IsUpperBound => forecast.IsUpperBound;
 
     public override IEnumerable<Block> Blocks()
     {
@@ -81,7 +89,7 @@ internal sealed class WarrantyResult(DecisionBasis basis, WarrantyForecast forec
     }
 
     private Chart Forecast(ChartOptions canvas) =>
-        ForecastChart.Of(forecast, basis.File?.PastReturns ?? [], IsUpperBound, Calendar, canvas with { Unit = unit });
+        ForecastChart.Of(forecast, basis.File?.PastReturns ?? [], Calendar, canvas with { Unit = unit });
 
     // A life that was given or saved has no data of its own to draw.
     private Chart? Probability(ChartOptions canvas)
@@ -129,14 +137,16 @@ internal sealed class WarrantyResult(DecisionBasis basis, WarrantyForecast forec
             ["cost"] = Number(period.Cost),
             ["costLower"] = Number(period.CostLower),
             ["costUpper"] = Number(period.CostUpper),
-        }.With("period", Calendar?.Name(period));
+        }.With("period", MonthsOrQuarters?.Name(period));
 
     private string Headline()
     {
         string[] total = Row("", forecast.Total);
         string cost = HasCost ? $", costing {total[3]} ({total[4]})" : "";
         string stretch = $"{Show.Number(forecast.Total.To)} {unit ?? "units of time"}";
-        stretch += Calendar is { } calendar ? $", to the end of {calendar.Starting(forecast.Total.To - 1)}" : "";
+        stretch += MonthsOrQuarters is { } calendar
+            ? $", to the end of {calendar.Starting(forecast.Total.To - 1)}"
+            : "";
         if (basis.Life.WeibayesConfidence is { } level)
         {
             return $"With {Show.Percent(level, 6)} confidence, the returns to expect in the next {stretch} "

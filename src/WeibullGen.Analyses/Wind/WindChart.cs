@@ -13,7 +13,7 @@ internal static class WindChart
 
         // The density may be infinite at 0.
         double highest = curve.Skip(3).Select(at => at.Density).Concat(bars.Select(bar => bar.Density)).Max();
-        var y = Ruler.Linear("Time (% per m/s)", 0, 1.08 * highest, 6, share => Show.Number(100 * share));
+        var y = Ruler.Percent("Time (% per m/s)", 0, 1.08 * highest);
         var chart = new Chart("Wind speeds", x, y, canvas);
         if (fit is not null)
             chart.Bars("Measured", bars);

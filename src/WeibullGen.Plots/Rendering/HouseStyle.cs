@@ -58,12 +58,6 @@ internal static class HouseStyle
         );
     }
 
-    /// <summary>OxyPlot takes ^{ and _{ as markup; a word joiner between the two characters keeps them text.</summary>
-    public static string Text(string text, int longest) =>
-        Show.Plain(text.Length > longest ? text[..longest] + "..." : text)
-            .Replace("^{", "^\u2060{", StringComparison.Ordinal)
-            .Replace("_{", "_\u2060{", StringComparison.Ordinal);
-
     public static void Centred(
         this IRenderContext canvas,
         ScreenPoint centre,

@@ -4,30 +4,24 @@ using static WeibullGen.Plots.HouseStyle;
 
 namespace WeibullGen.Plots;
 
-/// <summary>An axis from 0 to 1 that shows a ruler's own ticks.</summary>
+/// <summary>An axis from 0 to 1 that draws a grid line at each of a ruler's labels. The frame writes those.</summary>
 internal sealed class RulerAxis : LinearAxis
 {
-    private readonly Ruler ruler;
+    private readonly double[] major;
+    private readonly double[] minor;
 
-    public RulerAxis(Ruler ruler, AxisPosition position)
+    public RulerAxis(Ruler ruler, AxisLabel[] labels, AxisPosition position)
     {
-        (this.ruler, Position, Title) = (ruler, position, Text(ruler.Title, 50));
-        (Minimum, Maximum, AxisTitleDistance, TickStyle) = (0, 1, 10, TickStyle.None);
+        major = Array.ConvertAll(labels, label => label.Place);
+        minor = [.. ruler.Graduation?.Minor.Select(ruler.Place).Except(major) ?? []];
+        (Position, Minimum, Maximum, TickStyle) = (position, 0, 1, TickStyle.None);
         (MajorGridlineStyle, MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromAColor(38, Ink));
         (MinorGridlineStyle, MinorGridlineColor) = (LineStyle.Solid, OxyColor.FromAColor(14, Ink));
-        LabelFormatter = place =>
-            ruler.Ticks.Count == 0
-                ? ""
-                : Text(ruler.Ticks.MinBy(tick => Math.Abs(ruler.Place(tick.Value) - place)).Label, 24);
     }
 
     public override void GetTickValues(
         out IList<double> majorLabelValues,
         out IList<double> majorTickValues,
         out IList<double> minorTickValues
-    )
-    {
-        majorLabelValues = majorTickValues = [.. ruler.Ticks.Select(tick => Math.Clamp(ruler.Place(tick.Value), 0, 1))];
-        minorTickValues = [.. ruler.MinorTicks.Select(ruler.Place)];
-    }
+    ) => (majorLabelValues, majorTickValues, minorTickValues) = ([], major, minor);
 }

@@ -6,7 +6,7 @@ namespace WeibullGen.Plots;
 
 /// <summary>
 /// Takes OxyPlot's drawing as SVG elements. OxyPlot's own exporter needs the XML library, which would be a twentieth of
-/// the page's download, and it measures text too narrow, which cuts legends short.
+/// the page's download.
 /// </summary>
 internal sealed class SvgCanvas : RenderContextBase
 {
@@ -18,11 +18,10 @@ internal sealed class SvgCanvas : RenderContextBase
 
     public override int ClipCount => openClips;
 
-    /// <summary>An estimate for sans-serif text, erring wide.</summary>
     public override OxySize MeasureText(string text, string? fontFamily, double fontSize, double fontWeight) =>
         string.IsNullOrEmpty(text)
             ? OxySize.Empty
-            : new(fontSize * (fontWeight > FontWeights.Normal ? 1.08 : 1) * text.Sum(Width), LineHeight * fontSize);
+            : new(new Lettering(fontSize, fontWeight).Width(text), LineHeight * fontSize);
 
     public override void DrawLine(
         IList<ScreenPoint> points,
@@ -118,9 +117,10 @@ internal sealed class SvgCanvas : RenderContextBase
         string font =
             $"font-family=\"{fontFamily}, sans-serif\" font-size=\"{Number(fontSize)}\" "
             + $"font-weight=\"{Number(fontWeight)}\"";
+        string opacity = fill.A == byte.MaxValue ? "" : $" fill-opacity=\"{Number(fill.A / 255.0)}\"";
         Element(
             $"<text text-anchor=\"{anchor}\" transform=\"{place}\" {font} "
-                + $"fill=\"{Colour(fill)}\">{WebUtility.HtmlEncode(Show.Plain(text))}</text>"
+                + $"fill=\"{Colour(fill)}\"{opacity}>{WebUtility.HtmlEncode(Show.Plain(text))}</text>"
         );
     }
 
@@ -139,12 +139,6 @@ internal sealed class SvgCanvas : RenderContextBase
     }
 
     public override string ToString() => svg.ToString();
-
-    private static double Width(char c) =>
-        " .,:;()-filjrt".Contains(c, StringComparison.Ordinal) ? 0.34
-        : c is 'm' or 'w' or 'M' or 'W' or '%' or > '\u2E00' ? 0.95
-        : char.IsUpper(c) ? 0.72
-        : 0.57;
 
     private static string Number(double value) => Show.Fixed(value, "0.####");
 

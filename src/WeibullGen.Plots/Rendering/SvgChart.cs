@@ -1,7 +1,6 @@
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
-using OxyPlot.Legends;
 using OxyPlot.Series;
 using static WeibullGen.Plots.HouseStyle;
 
@@ -12,43 +11,17 @@ namespace WeibullGen.Plots;
 /// </summary>
 internal sealed class SvgChart
 {
-    private const int LegendLine = 20;
+    private const int LeastUsualHeight = 340;
+    private const int BelowLegend = 6;
 
-    private readonly PlotModel model;
+    private readonly PlotModel model = new() { PlotAreaBorderColor = OxyColor.FromAColor(110, Ink), Padding = new(0) };
+    private readonly List<LegendEntry> entries = [];
+    private readonly Chart chart;
     private readonly Ruler x,
         y;
-    private readonly ChartOptions options;
     private int lines;
 
-    private SvgChart(Chart chart)
-    {
-        (x, y, options) = (chart.X, chart.Y, chart.Options);
-        model = new()
-        {
-            Title = Text(chart.Title, options.Width / 10),
-            TitleFontSize = 15,
-            DefaultFont = "Arial",
-            DefaultFontSize = 13,
-            TextColor = Ink,
-            TitleColor = Ink,
-            PlotAreaBorderColor = OxyColor.FromAColor(110, Ink),
-            Background = options.IsInline ? OxyColors.Undefined : OxyColors.White,
-            Padding = new(10, 8, 24, 8),
-            Axes = { new RulerAxis(x, AxisPosition.Bottom), new RulerAxis(y, AxisPosition.Left) },
-            Legends =
-            {
-                new Legend
-                {
-                    LegendPlacement = LegendPlacement.Outside,
-                    LegendPosition = LegendPosition.BottomCenter,
-                    LegendOrientation = LegendOrientation.Horizontal,
-                    LegendSymbolLength = 30,
-                    LegendItemSpacing = 36,
-                    LegendLineSpacing = 4,
-                },
-            },
-        };
-    }
+    private SvgChart(Chart chart) => (this.chart, x, y) = (chart, chart.X, chart.Y);
 
     public static string Of(Chart chart)
     {
@@ -81,16 +54,20 @@ internal sealed class SvgChart
                 Rug(rug);
                 break;
             case LevelMark level:
-                Rule(y, level.Y, level.Label, new() { Type = LineAnnotationType.Horizontal, Y = y.Place(level.Y) });
+                Rule(y, level.Y, new() { Type = LineAnnotationType.Horizontal, Y = y.Place(level.Y) });
                 break;
             case PostMark post:
-                Rule(x, post.X, post.Label, new() { Type = LineAnnotationType.Vertical, X = x.Place(post.X) });
+                Rule(x, post.X, new() { Type = LineAnnotationType.Vertical, X = x.Place(post.X) });
                 break;
         }
     }
 
-    // A legend's entry must fit across the picture.
-    private string? Name(string? name) => name is null ? null : Text(name, Math.Min(60, (options.Width - 100) / 7));
+    private void Add(XYAxisSeries series, string? name, string? note = null)
+    {
+        model.Series.Add(series);
+        if (name is not null)
+            entries.Add(new(series, name, note));
+    }
 
     private void Line(LineMark line, int style)
     {
@@ -106,15 +83,15 @@ internal sealed class SvgChart
         // A point that is not a number breaks the line.
         LineSeries series = Styled();
         series.Points.AddRange(line.Points.Select(Place));
-        model.Series.Add(series);
         if (line.HasDots)
         {
             // A series with no points puts the dot in the legend, and not along the line.
-            model.Series.Add(series = Styled());
+            model.Series.Add(series);
+            series = Styled();
             (series.MarkerType, series.MarkerFill, series.MarkerStroke) = Dot(style);
             series.MarkerSize = 4.5;
         }
-        series.Title = Name(line.Name);
+        Add(series, line.Name, line.Note);
     }
 
     private void Band(string? name, (double X, double Low, double High)[] points)
@@ -122,7 +99,6 @@ internal sealed class SvgChart
         OxyColor tint = OxyColor.FromAColor(48, Colour(0));
         var series = new AreaSeries
         {
-            Title = Name(name),
             Color = tint,
             Fill = tint,
             StrokeThickness = 0.5,
@@ -130,29 +106,28 @@ internal sealed class SvgChart
         };
         series.Points.AddRange(Placed(points.Select(point => (point.X, point.Low))));
         series.Points2.AddRange(Placed(points.Select(point => (point.X, point.High))));
-        model.Series.Add(series);
+        Add(series, name);
     }
 
     private void Dots(string? name, IEnumerable<(double X, double Y)> points, int? style)
     {
-        var series = new ScatterSeries { Title = Name(name), MarkerSize = 3.25 };
+        var series = new ScatterSeries { MarkerSize = 3.25 };
         (series.MarkerType, series.MarkerFill, series.MarkerStroke) = Dot(style);
         series.Points.AddRange(Placed(points).Select(point => new ScatterPoint(point.X, point.Y)));
-        model.Series.Add(series);
+        Add(series, name);
     }
 
     private void Bars(BarsMark mark)
     {
         var series = new RectangleBarSeries
         {
-            Title = Name(mark.Name),
             FillColor = OxyColor.FromAColor(45, Ink),
             StrokeColor = OxyColor.FromAColor(110, Ink),
             LabelFormatString = null,
         };
         foreach ((double from, double to, double height) in mark.Bars.Where(bar => bar.Height > 0))
             series.Items.Add(new(x.Place(from), 0, x.Place(to), y.Place(height)));
-        model.Series.Add(series);
+        Add(series, mark.Name);
     }
 
     private void Rows(double[] lengths)
@@ -178,7 +153,6 @@ internal sealed class SvgChart
         const int Places = 250;
         var series = new ScatterSeries
         {
-            Title = Name(mark.Name),
             MarkerType = MarkerType.Custom,
             MarkerOutline = [new(-0.12, -1), new(0.12, -1), new(0.12, 1), new(-0.12, 1)],
             MarkerSize = 6,
@@ -189,28 +163,31 @@ internal sealed class SvgChart
             places.DistinctBy(place => (int)(place * Places)).Select(place => new ScatterPoint(place, 0.016))
         );
         if (series.Points.Count > 0)
-            model.Series.Add(series);
-    }
-
-    // A long legend makes the picture taller, and does not squeeze it.
-    private int LegendLines()
-    {
-        const int AroundEach = 70;
-        (int count, double used) = (1, 0);
-        foreach (string name in model.Series.Select(series => series.Title).OfType<string>())
-        {
-            double length = AroundEach + new SvgCanvas().MeasureText(name, null, model.DefaultFontSize, 0).Width;
-            (count, used) =
-                used > 0 && used + length > options.Width - 50 ? (count + 1, length) : (count, used + length);
-        }
-        return count;
+            Add(series, mark.Name);
     }
 
     private string ToSvg()
     {
-        int height = Math.Max(340, options.Width * 2 / 3) + (LegendLine * (LegendLines() - 1));
+        ChartOptions options = chart.Options;
+        var legend = new ChartLegend(entries, chart.Caption, options.Width);
+
+        // The height has room for one line of legend. More make the picture taller, and do not squeeze it.
+        int usual = options.Height ?? Math.Max(LeastUsualHeight, options.Width * 2 / 3);
+        var frame = ChartFrame.Of(chart, usual - (Math.Min(1, legend.Lines) * ChartLegend.LineHeight) - BelowLegend);
+        int height = (int)Math.Round(frame.Bottom) + (legend.Lines * ChartLegend.LineHeight) + BelowLegend;
+
+        OxyRect area = frame.Area;
+        model.PlotMargins = new(area.Left, area.Top, options.Width - area.Right, height - area.Bottom);
+        model.Axes.Add(new RulerAxis(x, frame.XLabels, AxisPosition.Bottom));
+        model.Axes.Add(new RulerAxis(y, frame.YLabels, AxisPosition.Left));
         ((IPlotModel)model).Update(updateData: true);
-        return SvgPicture.Document(model.Title, options.Width, height, options.IsInline, ((IPlotModel)model).Render);
+        void Draw(IRenderContext canvas, OxyRect whole)
+        {
+            ((IPlotModel)model).Render(canvas, whole);
+            frame.Draw(canvas);
+            legend.Draw(canvas, frame.Bottom);
+        }
+        return SvgPicture.Document(chart.Title, options.Width, height, options.IsInline, Draw);
     }
 
     // Values far off the picture are pulled in to where clipping still hides them.
@@ -220,25 +197,10 @@ internal sealed class SvgChart
     private IEnumerable<DataPoint> Placed(IEnumerable<(double X, double Y)> points) =>
         points.Select(Place).Where(point => point.IsDefined());
 
-    // The label stands outside the frame, where no line can cross it.
-    private void Rule(Ruler ruler, double value, string label, LineAnnotation rule)
+    private void Rule(Ruler ruler, double value, LineAnnotation rule)
     {
-        if (ruler.Place(value) is not (>= 0 and <= 1))
-            return;
         (rule.Color, rule.LineStyle) = (OxyColor.FromAColor(170, Ink), LineStyle.Dash);
-        model.Annotations.Add(rule);
-        AxisPosition side = rule.Type == LineAnnotationType.Vertical ? AxisPosition.Top : AxisPosition.Right;
-        model.Axes.Add(
-            new RulerAxis(ruler.Marking(value, label), side)
-            {
-                Title = null,
-                MajorGridlineStyle = LineStyle.None,
-                FontSize = 12,
-            }
-        );
-        if (side == AxisPosition.Top)
-            model.TitlePadding += 5;
-        else
-            model.Padding = new(model.Padding.Left, model.Padding.Top, 6, model.Padding.Bottom);
+        if (ruler.Shows(value))
+            model.Annotations.Add(rule);
     }
 }

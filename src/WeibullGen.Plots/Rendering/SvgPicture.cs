@@ -46,7 +46,7 @@ internal static class SvgPicture
         if (isInline)
             body = body.Replace($"rgb({Ink.R},{Ink.G},{Ink.B})", "currentColor", StringComparison.Ordinal);
         string size = $"width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\"";
-        string label = WebUtility.HtmlEncode(title);
+        string label = WebUtility.HtmlEncode(Show.Plain(title));
         return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size} role=\"img\" aria-label=\"{label}\">{body}\n";
     }
 }

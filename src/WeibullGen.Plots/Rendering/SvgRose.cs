@@ -4,24 +4,44 @@ using static WeibullGen.Plots.HouseStyle;
 namespace WeibullGen.Plots;
 
 /// <summary>Draws a rose, with its layers from light to dark so that it reads in grey.</summary>
-internal sealed class SvgRose(Rose rose)
+internal sealed class SvgRose
 {
     private const int TitleRoom = 58;
     private const int KeyRoom = 84;
+    private const int CompassRoom = 56;
     private const int Widest = 400;
+    private const int Narrowest = 120;
+    private const int RingGap = 4;
     private const EdgeRenderingMode Smooth = EdgeRenderingMode.PreferGeometricAccuracy;
 
-    private readonly int width = rose.Options.Width;
-    private readonly double radius = Math.Min(Widest, rose.Options.Width - 56) / 2.0;
-    private readonly Ruler rings = Ruler.Linear("", 0, 1.04 * rose.Petals.Max(petal => petal.Ends[^1]), 6, share =>
-        Show.Percent(share)
-    );
+    private static readonly Lettering RingLetters = new(11);
+
+    private readonly Rose rose;
+    private readonly int width;
+    private readonly double radius;
+    private readonly Ruler shares;
+    private readonly AxisLabel[] rings;
+
+    private SvgRose(Rose rose)
+    {
+        (this.rose, width) = (rose, rose.Options.Width);
+        int across = Math.Min(Widest, width - CompassRoom);
+        radius = Math.Max(Narrowest, Math.Min(across, rose.Options.Height - TitleRoom - KeyRoom ?? across)) / 2.0;
+        shares = Ruler.Percent("", 0, 1.04 * rose.Petals.Max(petal => petal.Ends[^1]));
+        var chooser = new TickChooser(
+            shares,
+            new(radius, radius, radius),
+            label => RingLetters.Width(label + "%"),
+            RingGap
+        );
+        rings = Array.FindAll(chooser.Choose([]), ring => ring.Place > 0);
+    }
 
     public static string Of(Rose rose) => new SvgRose(rose).Document();
 
     private string Document()
     {
-        string title = Text(rose.Title, width / 10);
+        string title = Lettering.Heading.Fit(rose.Title, width - 16, 1)[0];
         void Draw(IRenderContext canvas, OxyRect whole)
         {
             canvas.Centred(new(width / 2.0, 16), title, 15, FontWeights.Bold);
@@ -40,12 +60,10 @@ internal sealed class SvgRose(Rose rose)
             TitleRoom + radius - (length * Math.Cos(degrees * Math.PI / 180))
         );
 
-    private IEnumerable<ScreenPoint> Arc(double from, double to, double share)
+    private IEnumerable<ScreenPoint> Arc(double from, double to, double place)
     {
         int steps = (int)Math.Ceiling(Math.Abs(to - from) / 5);
-        return Enumerable
-            .Range(0, steps + 1)
-            .Select(step => At(from + ((to - from) * step / steps), radius * rings.Place(share)));
+        return Enumerable.Range(0, steps + 1).Select(step => At(from + ((to - from) * step / steps), radius * place));
     }
 
     private OxyColor Fill(int layer) =>
@@ -58,8 +76,8 @@ internal sealed class SvgRose(Rose rose)
     private void DrawCompass(IRenderContext canvas)
     {
         var faint = OxyColor.FromAColor(50, Ink);
-        foreach ((double share, _) in rings.Ticks.Where(tick => tick.Value > 0))
-            canvas.DrawLine([.. Arc(0, 360, share)], faint, 1, Smooth);
+        foreach (AxisLabel ring in rings)
+            canvas.DrawLine([.. Arc(0, 360, ring.Place)], faint, 1, Smooth);
         for (int degrees = 0; degrees < 360; degrees += 45)
         {
             canvas.DrawLine([At(0, 0), At(degrees, radius)], faint, 1, Smooth);
@@ -75,7 +93,7 @@ internal sealed class SvgRose(Rose rose)
             for (int layer = ends.Length - 1; layer >= 0; layer--)
             {
                 canvas.DrawPolygon(
-                    [At(0, 0), .. Arc(degrees - half, degrees + half, ends[layer])],
+                    [At(0, 0), .. Arc(degrees - half, degrees + half, shares.Place(ends[layer]))],
                     Fill(layer),
                     OxyColors.White,
                     0.5,
@@ -85,15 +103,14 @@ internal sealed class SvgRose(Rose rose)
         }
     }
 
-    // Along the shortest petal, where the labels hide least.
+    // Along the shortest petal, where the labels hide least. One at the rim would meet a point of the compass.
     private void LabelRings(IRenderContext canvas)
     {
         double degrees = rose.Petals.MinBy(petal => petal.Ends[^1])!.Degrees;
-        foreach (
-            (double share, string label) in rings.Ticks.Where(tick => tick.Value > 0 && rings.Place(tick.Value) < 0.97)
-        )
+        foreach (AxisLabel ring in rings.Where(ring => radius - ring.Centre > RingLetters.Size))
         {
-            canvas.Centred(At(degrees, radius * rings.Place(share)), label, 11);
+            ScreenPoint at = At(degrees, ring.Centre);
+            RingLetters.Draw(canvas, [ring.Lines[0] + "%"], at.X, at.Y);
         }
     }
 

@@ -15,7 +15,7 @@ internal static class SvgSketch
     {
         int width = Math.Max(sketch.Options.Width, (int)sketch.Width + (2 * Margin));
         double keyTop = TitleRoom + sketch.Height + Margin;
-        string title = Text(sketch.Title, width / 10);
+        string title = Lettering.Heading.Fit(sketch.Title, width - Margin, 1)[0];
         void Draw(IRenderContext canvas, OxyRect whole)
         {
             canvas.Centred(new(width / 2.0, Margin), title, 15, FontWeights.Bold);

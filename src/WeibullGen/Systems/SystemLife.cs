@@ -61,6 +61,9 @@ public sealed record SystemLife : FittedLife
 
     internal override bool HasEstimates => Parts.All(part => part.Life.HasEstimates);
 
+    internal override string? AsBound =>
+        Parts.Any(part => part.Life.AsBound is not null) ? $"{Title}, with a part's life at its lower bound" : null;
+
     // The roughest of its parts' models says how rough its intervals are.
     internal override ModelEntry? UncertainModel =>
         Parts

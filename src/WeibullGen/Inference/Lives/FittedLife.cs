@@ -69,6 +69,12 @@ public abstract record FittedLife
     /// <summary>False for a posterior with no failures, which has only lower bounds on life.</summary>
     internal virtual bool HasEstimates => true;
 
+    /// <summary>What a legend calls <see cref="Distribution"/> if that is a bound and no estimate.</summary>
+    internal virtual string? AsBound =>
+        WeibayesConfidence is { } level ? $"Weibayes {Show.Percent(level, 6)} lower bound on life"
+        : HasEstimates ? null
+        : "50% lower bound on life, with a prior";
+
     /// <summary>The shape, if it was given and not fitted.</summary>
     internal virtual double? AssumedShape => null;
 

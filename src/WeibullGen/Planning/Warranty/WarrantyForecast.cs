@@ -42,6 +42,12 @@ public sealed record WarrantyForecast
 
     internal WarrantyOptions Terms { get; }
 
+    /// <summary>Weibayes gives a lower bound on life, which says nothing of how few may come back.</summary>
+    internal bool IsUpperBound { get; private init; }
+
+    /// <summary>Whether the life, or that of a part of it, is a bound of any kind.</summary>
+    internal bool IsFromBound { get; private init; }
+
     /// <summary>
     /// Forecasts returns from the suspensions of <paramref name="fleet"/>, each at its own age. Its failures have
     /// already been returned. The life is taken as exact; for one that was fitted, use <see cref="FromFit"/>.
@@ -136,7 +142,11 @@ public sealed record WarrantyForecast
             covered.Units,
             terms,
             IntervalCoverage.Of(life.UncertainModel)
-        );
+        )
+        {
+            IsUpperBound = life.WeibayesConfidence is not null,
+            IsFromBound = life.AsBound is not null,
+        };
     }
 }
 
