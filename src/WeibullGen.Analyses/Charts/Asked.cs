@@ -13,7 +13,7 @@ internal sealed record Asked(IReadOnlyList<double> Times, IReadOnlyList<double> 
     public double[] Ages(IEnumerable<ILifeDistribution> lives) =>
         [.. Times.Concat(lives.SelectMany(life => Percents.Select(life.BLife))).Where(double.IsFinite)];
 
-    /// <summary>The cumulative hazards of the B-lives, and at each time that of the life nearest to its scale.</summary>
+    /// <summary>The cumulative hazards of the B-lives, and at each time that of the most central line.</summary>
     public double[] Hazards(ILifeDistribution[] lives) =>
         [
             .. Percents.Select(PaperGraduation.HazardAt).Where(hazard => Rule.Positive.Allows(hazard)),

@@ -32,7 +32,7 @@ internal static class ContourChart
                 .Range(0, fits.Length)
                 .Where(i => leading.Contains(lives[i]))
                 .SelectMany(Outline);
-            return LogRange.Of(covered).Toward(estimates.Select(value), FurthestFactor).ToRuler(title);
+            return LogRange.Of(covered).Toward(estimates.Select(value)).ToRuler(title);
         }
 
         var chart = new Chart(
@@ -47,6 +47,8 @@ internal static class ContourChart
                 .Concat(edges[i].Take(1))
                 .Select(life => (life.Scale, life.Shape));
             LegendText legend = LegendText.Of(lives[i], fits[i].Name ?? "Estimate and contour");
+            if (!chart.X.Shows(estimates[i].Scale) || !chart.Y.Shows(estimates[i].Shape))
+                legend = legend with { Note = $"{legend.Note}, off the plot" };
             chart.Series(legend, closed, [(estimates[i].Scale, estimates[i].Shape)], i);
         }
         chart.Level(1, "shape 1");

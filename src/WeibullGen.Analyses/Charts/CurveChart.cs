@@ -3,6 +3,10 @@ namespace WeibullGen.Analyses;
 /// <summary>Survival, CDF, density or hazard against time.</summary>
 internal static class CurveChart
 {
+    // A rate may be infinite at 0, so the first few steps of a linear axis do not set the height.
+    private const int HeightSteps = 240;
+    private const int SkippedAtStart = 4;
+
     public static Chart Of(FittedLife fitted, ChartKind kind, ChartOptions options)
     {
         (ILifeDistribution life, LifeFit? fit) = (fitted.Distribution, fitted.Fit);
@@ -20,7 +24,7 @@ internal static class CurveChart
                 kind,
                 fit is null ? 1 : Math.Max(Failed(fitted, x.To), 1 - (steps?.Corners[^1].Survival ?? 1))
             )
-            : RateRuler(title, [.. times.Select(f)], x.IsLogarithmic);
+            : RateRuler(title, [.. PastStart(x).Select(f)], x.IsLogarithmic);
         var chart = new Chart(subject, x, y, options);
         if (isShare)
             chart.AddBand(fitted, x, options.Bounds, FromSurvival);
@@ -60,19 +64,40 @@ internal static class CurveChart
         Ruler x = TimeRuler.Of(lives, options);
         double[] times = [.. x.Steps(160)];
 
-        // A curve sets the height only as far as its own data or a question goes, since it may soar after that.
-        FittedLife[] leading = Evidence.Leading(lives);
-        double Horizon(FittedLife life) =>
-            (leading.Contains(life) ? options.AgesAsked([life.Distribution]) : []).Append(TimeRuler.End(life)).Max();
-        IEnumerable<double> RatesAt(double time) =>
-            leading.Where(life => time <= Horizon(life)).Select(life => Function(life.Distribution, kind)(time));
         Ruler y = kind is ChartKind.Survival or ChartKind.Cdf
-            ? ShareRuler(title, kind, lives.Max(life => life.Distribution.Cdf(Horizon(life))))
-            : RateRuler(title, [.. times.SelectMany(RatesAt)], x.IsLogarithmic);
+            ? ShareRuler(
+                title,
+                kind,
+                lives.Max(life => life.Distribution.Cdf(AgesThatCount(life, lives, options).Most))
+            )
+            : RateRuler(title, RatesThatCount(lives, kind, [.. PastStart(x)], options), x.IsLogarithmic);
         var chart = new Chart(subject, x, y, options);
         foreach (NamedFit group in groups)
             chart.Line(LegendText.Of(group), times.Zip(times.Select(Function(group.Fit.Distribution, kind))));
         return chart;
+    }
+
+    private static IEnumerable<double> PastStart(Ruler x) =>
+        x.Steps(HeightSteps).Skip(x.IsLogarithmic ? 0 : SkippedAtStart);
+
+    // A group's curve may soar or plunge beyond its own data, so only that and the questions set the height.
+    private static LogRange AgesThatCount(FittedLife life, FittedLife[] all, ChartOptions options)
+    {
+        double[] asked = Evidence.Leading(all).Contains(life) ? options.AgesAsked([life.Distribution]) : [];
+        return LogRange.Of([TimeRuler.Early(life), TimeRuler.End(life), .. asked]);
+    }
+
+    private static double[] RatesThatCount(FittedLife[] lives, ChartKind kind, double[] times, ChartOptions options)
+    {
+        IEnumerable<double> Rates(FittedLife life)
+        {
+            (double first, double last) = AgesThatCount(life, lives, options);
+            return times
+                .Where(time => time >= first && time <= last)
+                .Append(last)
+                .Select(Function(life.Distribution, kind));
+        }
+        return [.. Evidence.Leading(lives).SelectMany(Rates)];
     }
 
     // With no estimate, the bound is the answer, and must be in view.
@@ -111,8 +136,7 @@ internal static class CurveChart
         if (spansDecades && Array.FindAll(rates, Scalar.IsPositiveNormal) is [_, ..] positive)
             return Ruler.Logarithmic(title, Math.Max(positive.Min(), 1e-40 * positive.Max()) / 2, 2 * positive.Max());
 
-        // It may be infinite at 0, so the first few points do not set the height.
-        double highest = rates.Skip(rates.Length / 60).Where(double.IsFinite).DefaultIfEmpty(1).Max();
+        double highest = rates.Where(double.IsFinite).DefaultIfEmpty(1).Max();
         return Ruler.Linear(title, 0, 1.08 * highest);
     }
 }

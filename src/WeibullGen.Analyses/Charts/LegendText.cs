@@ -30,5 +30,5 @@ internal sealed record LegendText(string? Name, string? Note = null)
     private static string? ParametersOf(ILifeDistribution life) => life is Weibull weibull ? Parameters(weibull) : null;
 
     private static string? EstimatesOf(LifeFit? fit) =>
-        fit is not null && fit.Estimates.Count() <= MostParameters ? LoadedModel.Estimates(fit.Estimates) : null;
+        fit is { Estimates.Length: <= MostParameters } ? LoadedModel.Estimates(fit.Estimates) : null;
 }

@@ -3,6 +3,9 @@ namespace WeibullGen.Analyses;
 /// <summary>The values that a log axis covers.</summary>
 internal sealed record LogRange(double Least, double Most)
 {
+    /// <summary>The place of its least value on its ruler.</summary>
+    public const double StartPlace = MarginShare / (1 + (2 * MarginShare));
+
     private const double MarginShare = 0.07;
 
     // Values whose logs differ by less than this are one value, but for rounding.

@@ -13,7 +13,8 @@ internal static class PaperRulers
     // Room beyond the outermost points, and for a line and its band beyond those, as factors of hazard.
     private const double BelowPoints = 1.8;
     private const double AbovePoints = 1.3;
-    private const double ForLine = 20;
+    private const double LineBelow = 20;
+    private const double LineAbove = 6;
 
     // A line is followed to its B1, its B10 and past the 63.2% mark, if those are near the data.
     private static readonly double[] Landmarks = [0.01, 0.1, 0.7];
@@ -53,11 +54,13 @@ internal static class PaperRulers
         double[] marked = [.. points.Select(point => point.Hazard), .. options.Asked.Hazards(lines)];
         double[] atEnd = [.. lines.Select(line => line.CumulativeHazard(times.To))];
         double lowest = points is [] ? LogRange.Of([.. marked, .. atEnd, 2 * UsualFoot]).Least : marked.Min();
-        double atStart = Math.Max(lines[0].CumulativeHazard(times.ValueAt(0.06)), lowest / ForLine);
+
+        // The first line is followed down to where the margin of the time axis ends.
+        double atStart = Math.Max(lines[0].CumulativeHazard(times.ValueAt(LogRange.StartPlace)), lowest / LineBelow);
         double foot = LogRange.Of([lowest / BelowPoints, UsualFoot, atStart]).Least;
 
         // Where very few have failed, the rest of the paper would be empty.
-        double reached = Math.Min(UsualTop, ForLine * Math.Max(lowest, atEnd.Max()));
+        double reached = Math.Min(UsualTop, LineAbove * Math.Max(lowest, atEnd.Max()));
         double top = marked.Select(hazard => AbovePoints * hazard).Append(reached).Max();
         return Ruler.Paper(options.FailedTitle, foot, top, errors);
     }

@@ -20,7 +20,12 @@ internal static class TimeRuler
         double[] asked = options.AgesAsked(Evidence.Followed(lives));
         double end = Math.Min(Latest, lives.Select(End).Concat(asked).Max());
         double[] firsts = [.. lives.Select(FirstFailure).OfType<double>(), .. asked];
-        if (lives.Any(life => IsSqueezed(life, end)) && !asked.Any(age => age < 0))
+        bool isSqueezed =
+            lives.Any(life => IsWithin(End(life), SqueezesData * end))
+            || Evidence
+                .Leading(lives)
+                .Any(life => life.Fit is not null && IsWithin(Early(life), SqueezesFailures * end));
+        if (isSqueezed && !asked.Any(age => age < 0))
         {
             double least = LogRange.Of([.. firsts, .. lives.Select(Early), end]).Least;
             return Ruler.Logarithmic(options.TimeTitle, least / 2, end * 1.5);
@@ -42,11 +47,10 @@ internal static class TimeRuler
         return Math.Min(Latest, own.Quantile(share));
     }
 
-    private static bool IsSqueezed(FittedLife life, double end) =>
-        (End(life) is > 0 and var own && own < SqueezesData * end)
-        || (life.Fit is not null && Early(life) is > 0 and var early && early < SqueezesFailures * end);
+    private static bool IsWithin(double age, double limit) => age > 0 && age < limit;
 
-    private static double Early(FittedLife life) =>
+    /// <summary>An age among a life's first failures, or shortly before them.</summary>
+    public static double Early(FittedLife life) =>
         FirstFailure(life) is { } first
             ? Math.Max(AgeAtShare(life, 0.3), BeforeFirstFailure * first)
             : AgeAtShare(life, life.Fit is null ? 0.01 : 0.3);

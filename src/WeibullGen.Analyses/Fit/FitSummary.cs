@@ -19,7 +19,7 @@ internal sealed record FitSummary(LifeFit Fit, DataFile? File, BoundOptions Opti
 
     public IReadOnlyList<double> Percents { get; init; } = [10];
 
-    /// <summary>Whether the user asked for those B-lives. A plot does not stretch to one that nobody asked for.</summary>
+    /// <summary>Whether the user asked for those B-lives. A plot does not stretch to the default.</summary>
     public bool ArePercentsNamed { get; init; }
 
     public bool ShowsIterations { get; init; }

@@ -17,6 +17,7 @@ internal sealed class LifeStressLines(
     private const int MostLevelsWithBounds = 24;
 
     private const int LineSteps = 60;
+    private const double MarginShare = 0.06;
     private const double HalfBar = 0.3;
 
     // Stresses that span this factor on an axis that bends need the ticks of a log scale.
@@ -43,16 +44,23 @@ internal sealed class LifeStressLines(
 
         double least = Math.Min(covariate.Least, use ?? covariate.Least);
         double most = Math.Max(covariate.Most, use ?? covariate.Most);
-        double margin = Math.Min(0.06 * (most - least), 0.1 * (least - covariate.Law.Floor()));
-        (double from, double to) = (least - margin, most + (0.06 * (most - least)));
-        bool isWide = covariate.Law.Floor() == 0 && to > WideSpan * from;
-        Ruler plain = isWide ? Ruler.Logarithmic(covariate.Name, from, to) : Ruler.Linear(covariate.Name, from, to);
+        double floor = covariate.Law.Floor();
+
+        // A test at one stress, under a law that was given, has no range of its own.
+        double margin = MarginShare * (most > least ? most - least : Math.Max(1, Math.Abs(most)));
+        Ruler plain =
+            floor == 0 && most > WideSpan * least
+                ? new LogRange(least, most).ToRuler(covariate.Name)
+                : Ruler.Linear(covariate.Name, least - Math.Min(margin, 0.1 * (least - floor)), most + margin);
+
+        // The law holds only above its floor.
+        double spare = Math.Min(plain.To - plain.From, (plain.From - floor) / 2);
         double Unwarp(double x) =>
             Roots.Between(
                 value => covariate.Law.X(value) - x,
-                least - (2 * margin),
-                most + (most - least),
-                1e-9 * margin
+                plain.From - spare,
+                plain.To + margin + spare,
+                1e-9 * spare
             );
         return plain with { Warp = value => covariate.Law.X(value), Unwarp = Unwarp };
     }

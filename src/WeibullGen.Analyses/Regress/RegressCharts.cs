@@ -57,13 +57,9 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
         for (int i = 0; i < levels.Length; i++)
         {
             (string name, (double, double)[] dots) = (levels[i].Name, levels[i].Points);
+            var legend = LegendText.Of(dots.Length == 0 ? $"{name} (no points)" : name, levels[i].Life);
             if (!levels[i].Life.Equals(inUse))
-                chart.Series(
-                    LegendText.Of(dots.Length == 0 ? $"{name} (no points)" : name, levels[i].Life),
-                    Line(levels[i].Life),
-                    dots,
-                    i + 1
-                );
+                chart.Series(legend, Line(levels[i].Life), dots, i + 1);
             else if (dots.Length > 0)
                 chart.Dots(name, dots, 0);
         }

@@ -30,7 +30,9 @@ internal static class ForecastChart
             ? Ruler.Linear(options.TimeTitle + " from now", -past.Count, periods[^1].To)
             : calendar.Axis(-past.Count, periods[^1].To);
         var y = Ruler.Linear(
-            length == 1 ? "Returns in the period" : $"Returns in a period of {Show.Number(length)}",
+            length == 1
+                ? "Returns in the period"
+                : $"Returns in a period of {Show.Number(length)} {options.Unit}".TrimEnd(),
             0,
             1.1 * most
         );

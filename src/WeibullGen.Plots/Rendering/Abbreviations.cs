@@ -10,7 +10,7 @@ internal static class Abbreviations
     // No picture has room for more characters than this about one place in a name.
     private const int MostKept = 256;
 
-    /// <summary>Each name as plain text, with its start, its end and the places where it parts from the others.</summary>
+    /// <summary>Each name as plain text, with its start, its end and the places where it parts from others.</summary>
     /// <param name="names">The names that are shown together.</param>
     /// <param name="fits">Whether a text fits in the place of the name with an index.</param>
     public static string[] Of(IEnumerable<string> names, Func<int, string, bool> fits)

@@ -10,7 +10,6 @@ internal sealed class ChartFrame
     private const double RightMargin = 20;
     private const double LeastHeight = 100;
     private const int MostTitleLines = 2;
-    private const int MostNameLines = 3;
 
     // The widest that the names of rows may be, as a share of the picture, and the label of a level, in pixels.
     private const double RowNameShare = 0.35;
@@ -25,11 +24,12 @@ internal sealed class ChartFrame
     private readonly string[] yTitle;
     private readonly PostMark[] posts;
     private readonly (double Place, string[] Lines)[] levels;
+    private readonly double labelHeight;
     private readonly double xTitleTop;
 
-    private ChartFrame(Chart chart, double height, int labelLines)
+    private ChartFrame(Chart chart, double height, double labelHeight)
     {
-        (this.chart, width) = (chart, chart.Options.Width);
+        (this.chart, this.labelHeight, width) = (chart, labelHeight, chart.Options.Width);
         title = Lettering.Heading.Fit(chart.Title, width - (2 * Margin), MostTitleLines);
         xTitle = Letters.Fit(chart.X.Title, width - (2 * Margin), MostTitleLines);
         posts = [.. chart.Marks.OfType<PostMark>().Where(post => post.Label != "" && chart.X.Shows(post.X))];
@@ -41,8 +41,8 @@ internal sealed class ChartFrame
                 .Select(level => (chart.Y.Place(level.Y), Lettering.Small.Wrap(level.Label, WidestLevel))),
         ];
 
-        double top = TitleBottom + (posts.Length * Lettering.Small.LineHeight) + Gap;
-        double forLabels = Margin + (labelLines * Letters.LineHeight) + Gap;
+        double top = TitleBottom + (posts.Length * Lettering.Small.LineHeight) + Margin;
+        double forLabels = Margin + labelHeight + Gap;
         double below = forLabels + (xTitle.Length * Letters.LineHeight) + Margin;
         double forRows = AxisLabels.RowHeight * (chart.Y.Names.Count + 1);
         double up = Math.Max(height - top - below, Math.Max(LeastHeight, forRows));
@@ -59,12 +59,7 @@ internal sealed class ChartFrame
         double forLevels = Lettering.Small.Widest(levels.SelectMany(level => level.Lines)) + (2 * Gap);
         double right = Math.Ceiling(Math.Max(RightMargin, forLevels));
         Area = new(left, top, width - left - right, up);
-        XLabels = AxisLabels.Across(
-            chart.X,
-            new(Area.Width, left - 2, right - 2),
-            DataPlaces(chart.X, dot => dot.X),
-            labelLines
-        );
+        XLabels = AxisLabels.Across(chart.X, new(Area.Width, left - 2, right - 2), DataPlaces(chart.X, dot => dot.X));
         (xTitleTop, Bottom) = (Area.Bottom + forLabels, Area.Bottom + below);
     }
 
@@ -78,17 +73,18 @@ internal sealed class ChartFrame
 
     public AxisLabel[] YLabels { get; }
 
+    private double TallestLabel => XLabels.Select(label => label.Height).DefaultIfEmpty().Max();
+
     private double TitleBottom => Margin + (title.Length * Lettering.Heading.LineHeight) + Gap;
 
     /// <summary>The frame that fills a height, or takes more if its rows need that.</summary>
     public static ChartFrame Of(Chart chart, double height)
     {
-        if (chart.X.Names.Count == 0)
-            return new(chart, height, labelLines: 1);
-
-        // The lines that names take depend on the frame's width, which a first layout finds.
-        AxisLabel[] names = new ChartFrame(chart, height, MostNameLines).XLabels;
-        return new(chart, height, names.Select(name => name.Lines.Length).Append(1).Max());
+        // The room under the frame changes its height and so its width, on which the names under it depend.
+        var frame = new ChartFrame(chart, height, Letters.LineHeight);
+        while (frame.TallestLabel > frame.labelHeight)
+            frame = new(chart, height, frame.TallestLabel);
+        return frame;
     }
 
     public void Draw(IRenderContext canvas)
@@ -96,11 +92,17 @@ internal sealed class ChartFrame
         double half = Letters.LineHeight / 2;
         Lettering.Heading.Draw(canvas, title, width / 2.0, Margin + (Lettering.Heading.LineHeight / 2));
         foreach (AxisLabel label in XLabels)
-            Letters.Draw(canvas, label.Lines, Area.Left + label.Centre, Area.Bottom + Margin + half);
+        {
+            (double x, double y) = (Area.Left + label.Centre, Area.Bottom + Margin);
+            if (label.IsUpright)
+                Letters.DrawUpwards(canvas, label.Lines, x, y, HorizontalAlignment.Right);
+            else
+                Letters.Draw(canvas, label.Lines, x, y + half);
+        }
         Letters.Draw(canvas, xTitle, Inside(Area.Center.X, Letters.Widest(xTitle)), xTitleTop + half);
         foreach (AxisLabel label in YLabels)
             Letters.Draw(canvas, label.Lines, Area.Left - Gap, Area.Bottom - label.Centre, HorizontalAlignment.Right);
-        Letters.DrawUpwards(canvas, yTitle, Margin + half, Area.Center.Y);
+        Letters.DrawUpwards(canvas, yTitle, Margin + half, Area.Center.Y, HorizontalAlignment.Center);
         LabelRules(canvas);
     }
 

@@ -74,11 +74,17 @@ internal sealed record Lettering(double Size, double Weight = FontWeights.Normal
     }
 
     /// <summary>Draws lines that read upwards, rightwards from the middle of the first.</summary>
-    public void DrawUpwards(IRenderContext canvas, IEnumerable<string> lines, double middle, double y)
+    public void DrawUpwards(
+        IRenderContext canvas,
+        IEnumerable<string> lines,
+        double middle,
+        double y,
+        HorizontalAlignment alignment
+    )
     {
         foreach (string line in lines)
         {
-            Draw(canvas, line, new(middle + (Drop * Size), y), -90, HorizontalAlignment.Center);
+            Draw(canvas, line, new(middle + (Drop * Size), y), -90, alignment);
             middle += LineHeight;
         }
     }

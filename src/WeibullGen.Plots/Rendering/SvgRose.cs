@@ -106,8 +106,10 @@ internal sealed class SvgRose
     // Along the shortest petal, where the labels hide least. One at the rim would meet a point of the compass.
     private void LabelRings(IRenderContext canvas)
     {
-        double degrees = rose.Petals.MinBy(petal => petal.Ends[^1])!.Degrees;
-        foreach (AxisLabel ring in rings.Where(ring => radius - ring.Centre > RingLetters.Size))
+        (double degrees, double[] ends) = rose.Petals.MinBy(petal => petal.Ends[^1])!;
+        AxisLabel[] inside = Array.FindAll(rings, ring => radius - ring.Centre > RingLetters.Size);
+        AxisLabel[] pastPetal = Array.FindAll(inside, ring => ring.Place > shares.Place(ends[^1]));
+        foreach (AxisLabel ring in pastPetal is [] ? inside : pastPetal)
         {
             ScreenPoint at = At(degrees, ring.Centre);
             RingLetters.Draw(canvas, [ring.Lines[0] + "%"], at.X, at.Y);

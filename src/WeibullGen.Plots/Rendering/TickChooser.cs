@@ -1,18 +1,5 @@
 namespace WeibullGen.Plots;
 
-/// <summary>A label of an axis.</summary>
-/// <param name="Place">That of its tick, from 0 to 1.</param>
-/// <param name="Centre">Its own, in pixels along the axis: at its tick, unless that would run off the picture.</param>
-/// <param name="Lines">Its text.</param>
-internal sealed record AxisLabel(double Place, double Centre, string[] Lines);
-
-/// <summary>The pixels along an axis, and those beyond each end that its labels may use.</summary>
-internal sealed record AxisRoom(double Length, double Before, double After)
-{
-    public double Centre(double place, double extent) =>
-        Math.Max((extent / 2) - Before, Math.Min(place * Length, Length + After - (extent / 2)));
-}
-
 /// <summary>
 /// Chooses the ticks of every graduated axis. No two labels touch, there are at least two, and some are by the data.
 /// </summary>
@@ -30,8 +17,8 @@ internal sealed class TickChooser(Ruler ruler, AxisRoom room, Func<string, doubl
     // Rounding may put a tick this far off the end.
     private const double Slack = 1e-3;
 
-    // Labels that are too wide for any set are sought ever nearer to the two ends.
-    private static readonly double[] EndShares = [0.3, 0.15, 0.05, 0.01];
+    // Labels that are too wide for any set are sought in each stretch of the axis, cut into so many.
+    private static readonly int[] Divisions = [3, 10, 30];
 
     private readonly Graduation graduation = ruler.Graduation!;
 
@@ -46,7 +33,7 @@ internal sealed class TickChooser(Ruler ruler, AxisRoom room, Func<string, doubl
             labels.Add(byData);
         }
         AddWhereClear(labels, BareStretches(labels).Select(stretch => Roundest(stretch.From, stretch.To)));
-        return [.. (labels.Count > 1 ? labels : AtEnds() ?? labels).OrderBy(label => label.Place)];
+        return [.. (labels.Count > 1 ? labels : BestPair(data) ?? labels).OrderBy(label => label.Place)];
     }
 
     private List<AxisLabel> FullestSet() =>
@@ -56,14 +43,15 @@ internal sealed class TickChooser(Ruler ruler, AxisRoom room, Func<string, doubl
             .MaxBy(set => set.Count)
         ?? [];
 
-    // One dot is a mark on a curve, and no spread of data.
     private AxisLabel? LabelFor(double[] data, List<AxisLabel> labels)
     {
-        if (data.Length < 2)
-            return null;
-        (double from, double to) = (data.Min() - BesideData, data.Max() + BesideData);
+        (double from, double to) = NearData(data);
         return labels.Exists(label => label.Place >= from && label.Place <= to) ? null : Roundest(from, to);
     }
+
+    // One dot is a mark on a curve, and no spread of data, so any place will do.
+    private static (double From, double To) NearData(double[] data) =>
+        data.Length < 2 ? (0, 1) : (data.Min() - BesideData, data.Max() + BesideData);
 
     private static List<(double From, double To)> BareStretches(List<AxisLabel> labels)
     {
@@ -84,14 +72,19 @@ internal sealed class TickChooser(Ruler ruler, AxisRoom room, Func<string, doubl
         return stretches;
     }
 
-    private List<AxisLabel>? AtEnds()
+    /// <summary>Two clear labels, with one as near to the data as can be, and then as short as can be.</summary>
+    private List<AxisLabel>? BestPair(double[] data)
     {
-        foreach (double share in EndShares)
-        {
-            if (Roundest(0, share) is { } first && Roundest(1 - share, 1) is { } last && AreClear(first, last))
-                return [first, last];
-        }
-        return null;
+        IEnumerable<AxisLabel?> InEach(int count) =>
+            Enumerable.Range(0, count).Select(i => Roundest((double)i / count, (i + 1.0) / count));
+        AxisLabel[] all = [.. Divisions.SelectMany(InEach).OfType<AxisLabel>()];
+        (double from, double to) = NearData(data);
+        double Distance(AxisLabel label) => Math.Abs(label.Place - Math.Clamp(label.Place, from, to));
+        return all.SelectMany(
+                one => all.Where(other => AreClear(one, other)),
+                (one, other) => (List<AxisLabel>)[one, other]
+            )
+            .MinBy(pair => (pair.Min(Distance), pair.Sum(label => label.Lines[0].Length)));
     }
 
     private void AddWhereClear(List<AxisLabel> labels, IEnumerable<AxisLabel?> more)

@@ -8,6 +8,9 @@ internal static class RoundNumbers
     private const int MostSteps = 8;
     private const int MostPowers = 12;
 
+    // Over more decades than this, numbers within each would only darken the picture.
+    private const double MostDividedDecades = 8;
+
     // The share of a step by which rounding may put a number outside its range.
     private const double Slack = 1e-9;
 
@@ -43,13 +46,16 @@ internal static class RoundNumbers
                     .ToArray()
             );
 
-    /// <summary>Some digits times every power of ten.</summary>
+    /// <summary>Some digits times every power of ten, unless there are very many of those.</summary>
     public static double[] InEachDecade(double from, double to, params int[] digits) =>
-        [
-            .. Exponents(from, to)
-                .SelectMany(exponent => digits.Select(digit => digit * Math.Pow(10, exponent)))
-                .Where(value => IsWithin(value, from, to)),
-        ];
+        Math.Log10(to) - Math.Log10(from) > MostDividedDecades
+            ? []
+            :
+            [
+                .. Exponents(from, to)
+                    .SelectMany(exponent => digits.Select(digit => digit * Math.Pow(10, exponent)))
+                    .Where(value => IsWithin(value, from, to)),
+            ];
 
     /// <summary>The number with the fewest digits; null if the range is too narrow to hold one.</summary>
     public static double? Roundest(double low, double high)
