@@ -57,23 +57,4 @@ internal static class HouseStyle
             isHollow ? colour : OxyColors.Undefined
         );
     }
-
-    public static void Centred(
-        this IRenderContext canvas,
-        ScreenPoint centre,
-        string text,
-        double size,
-        double weight = FontWeights.Normal
-    ) =>
-        canvas.DrawText(
-            centre,
-            text,
-            Ink,
-            "Arial",
-            size,
-            weight,
-            0,
-            HorizontalAlignment.Center,
-            VerticalAlignment.Middle
-        );
 }

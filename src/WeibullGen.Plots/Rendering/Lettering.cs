@@ -28,6 +28,8 @@ internal sealed record Lettering(double Size, double Weight = FontWeights.Normal
 
     public static Lettering Small { get; } = new(12);
 
+    public static Lettering Tiny { get; } = new(11);
+
     public OxyColor Colour { get; init; } = HouseStyle.Ink;
 
     public double LineHeight => Leading * Size;
@@ -56,6 +58,8 @@ internal sealed record Lettering(double Size, double Weight = FontWeights.Normal
     /// <summary>A user's text in so many lines at most, shortened if need be.</summary>
     public string[] Fit(string text, double room, int lines) =>
         Wrap(Abbreviations.Of([text], (_, shown) => Fits(shown, room, lines))[0], room);
+
+    public void Centre(IRenderContext canvas, string line, ScreenPoint at) => Draw(canvas, [line], at.X, at.Y);
 
     /// <summary>Draws lines downwards from the middle of the first.</summary>
     public void Draw(

@@ -14,8 +14,6 @@ internal sealed class SvgRose
     private const int RingGap = 4;
     private const EdgeRenderingMode Smooth = EdgeRenderingMode.PreferGeometricAccuracy;
 
-    private static readonly Lettering RingLetters = new(11);
-
     private readonly Rose rose;
     private readonly int width;
     private readonly double radius;
@@ -31,7 +29,7 @@ internal sealed class SvgRose
         var chooser = new TickChooser(
             shares,
             new(radius, radius, radius),
-            label => RingLetters.Width(label + "%"),
+            label => Lettering.Tiny.Width(label + "%"),
             RingGap
         );
         rings = Array.FindAll(chooser.Choose([]), ring => ring.Place > 0);
@@ -44,12 +42,12 @@ internal sealed class SvgRose
         string title = Lettering.Heading.Fit(rose.Title, width - 16, 1)[0];
         void Draw(IRenderContext canvas, OxyRect whole)
         {
-            canvas.Centred(new(width / 2.0, 16), title, 15, FontWeights.Bold);
+            Lettering.Heading.Centre(canvas, title, new(width / 2.0, 18));
             DrawCompass(canvas);
             DrawPetals(canvas);
             LabelRings(canvas);
             DrawKey(canvas, whole.Height - 40);
-            canvas.Centred(new(width / 2.0, whole.Height - 16), rose.Caption, 12);
+            Lettering.Small.Centre(canvas, rose.Caption, new(width / 2.0, whole.Height - 13));
         }
         return SvgPicture.Document(title, width, TitleRoom + (int)(2 * radius) + KeyRoom, rose.Options.IsInline, Draw);
     }
@@ -81,7 +79,7 @@ internal sealed class SvgRose
         for (int degrees = 0; degrees < 360; degrees += 45)
         {
             canvas.DrawLine([At(0, 0), At(degrees, radius)], faint, 1, Smooth);
-            canvas.Centred(At(degrees, radius + 14) - new ScreenVector(0, 3), Compass.Point(degrees), 13);
+            Lettering.Body.Centre(canvas, Compass.Point(degrees), At(degrees, radius + 14));
         }
     }
 
@@ -107,13 +105,10 @@ internal sealed class SvgRose
     private void LabelRings(IRenderContext canvas)
     {
         (double degrees, double[] ends) = rose.Petals.MinBy(petal => petal.Ends[^1])!;
-        AxisLabel[] inside = Array.FindAll(rings, ring => radius - ring.Centre > RingLetters.Size);
+        AxisLabel[] inside = Array.FindAll(rings, ring => radius - ring.Centre > Lettering.Tiny.Size);
         AxisLabel[] pastPetal = Array.FindAll(inside, ring => ring.Place > shares.Place(ends[^1]));
         foreach (AxisLabel ring in pastPetal is [] ? inside : pastPetal)
-        {
-            ScreenPoint at = At(degrees, ring.Centre);
-            RingLetters.Draw(canvas, [ring.Lines[0] + "%"], at.X, at.Y);
-        }
+            Lettering.Tiny.Centre(canvas, ring.Lines[0] + "%", At(degrees, ring.Centre));
     }
 
     private void DrawKey(IRenderContext canvas, double top)
@@ -129,7 +124,7 @@ internal sealed class SvgRose
                 0,
                 Smooth
             );
-            canvas.Centred(new(middle, top), rose.Layers[layer], 12);
+            Lettering.Small.Centre(canvas, rose.Layers[layer], new(middle, top + 3));
         }
     }
 }

@@ -18,10 +18,10 @@ internal static class SvgSketch
         string title = Lettering.Heading.Fit(sketch.Title, width - Margin, 1)[0];
         void Draw(IRenderContext canvas, OxyRect whole)
         {
-            canvas.Centred(new(width / 2.0, Margin), title, 15, FontWeights.Bold);
+            Lettering.Heading.Centre(canvas, title, new(width / 2.0, Margin + 2));
             DrawBody(canvas, sketch, new((width - sketch.Width) / 2, TitleRoom));
             for (int line = 0; line < sketch.Key.Count; line++)
-                canvas.Centred(new(width / 2.0, keyTop + (line * KeyLine)), sketch.Key[line], 12);
+                Lettering.Small.Centre(canvas, sketch.Key[line], new(width / 2.0, keyTop + 3 + (line * KeyLine)));
         }
         return SvgPicture.Document(
             title,
@@ -38,7 +38,7 @@ internal static class SvgSketch
         foreach ((double X, double Y)[] wire in sketch.Wires)
             canvas.DrawLine([.. wire.Select(point => At(point.X, point.Y))], Ink, 1.25, Smooth);
         foreach ((double x, double y, string text) in sketch.Labels)
-            canvas.Centred(At(x, y), text, 12);
+            Lettering.Small.Centre(canvas, text, At(x, y + 3));
         foreach (SketchBox box in sketch.Boxes)
         {
             (double right, double bottom) = (box.Left + box.Width, box.Top + box.Height);
@@ -52,8 +52,8 @@ internal static class SvgSketch
                 box.IsDashed ? [6, 4] : null
             );
             (double centre, double middle) = (box.Left + (box.Width / 2), box.Top + (box.Height / 2));
-            canvas.Centred(At(centre, middle - (box.Detail is null ? 3 : 10)), box.Name, 13);
-            canvas.Centred(At(centre, middle + 7), box.Detail ?? "", 11);
+            Lettering.Body.Centre(canvas, box.Name, At(centre, middle - (box.Detail is null ? 0 : 7)));
+            Lettering.Tiny.Centre(canvas, box.Detail ?? "", At(centre, middle + 10));
         }
     }
 }
