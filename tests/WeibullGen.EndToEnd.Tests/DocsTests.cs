@@ -50,6 +50,15 @@ public class DocsTests(Release release)
         ];
     }
 
+    /// <summary>Each CSV block whose file is named in the line that introduces it.</summary>
+    private static IEnumerable<(string Name, string Text)> ShownFiles(string page) =>
+        Regex
+            .Matches(
+                File.ReadAllText(Repo.At(page)).ReplaceLineEndings("\n"),
+                "`([\\w-]+\\.csv)`.*:\n\n```csv\n([^`]*)```"
+            )
+            .Select(match => (match.Groups[1].Value, match.Groups[2].Value));
+
     [Fact]
     public void The_CSharp_compiles_against_the_packages_and_prints_what_is_shown()
     {
@@ -109,6 +118,16 @@ public class DocsTests(Release release)
         using var folder = new TempFolder();
         foreach (string file in Directory.GetFiles(Repo.At("samples/data")))
             File.Copy(file, folder.At(Path.GetFileName(file)));
+
+        // A page shows the first lines of a sample, or the whole of a file of its own.
+        foreach ((string name, string text) in Pages.SelectMany(ShownFiles))
+        {
+            string path = folder.At(name);
+            if (!File.Exists(path))
+                File.WriteAllText(path, text);
+            Assert.StartsWith(text, File.ReadAllText(path).ReplaceLineEndings("\n"), StringComparison.Ordinal);
+        }
+
         Assert.All(sessions, session =>
         {
             string[] parts = session.Split('\n', 2);
