@@ -67,7 +67,10 @@ internal sealed class AnalysisCommand : Command
         )
         {
             ModelFile = model is null ? null : new InputFile(model, null, terminal),
-            Opener = file => new InputFile(file.Path, given.Get(file.Sheet), terminal) { SheetOption = file.Sheet },
+            Opener = file => new InputFile(file.Path, given.Get(file.SheetOption), terminal)
+            {
+                SheetOption = file.SheetOption,
+            },
             Rows = printsRows ? terminal.Out : null,
         };
         var origin = new Provenance(new(analysis, [.. new[] { model, path }.OfType<string>()], typed));

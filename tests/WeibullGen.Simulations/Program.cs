@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using WeibullGen.Simulations;
 
-const string Page = "docs/methods.md";
+const string Page = "docs/simulations.md";
 string[] names = [.. Tables.All.Select(table => table.Name)];
 if (args.Except(names).Any() || !File.Exists(Page))
 {

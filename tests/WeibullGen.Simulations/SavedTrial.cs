@@ -15,7 +15,7 @@ internal sealed record SavedTrial(RandomDesign Design, double Gate, double Alike
         .Default.WithMethod(BoundMethod.Calibrated)
         .WithSides(BoundSides.Lower);
 
-    /// <summary>The table of docs/methods.md, on the designs of the calibrated bounds' own table.</summary>
+    /// <summary>The table of docs/simulations.md, on the designs of the calibrated bounds' own table.</summary>
     public static IEnumerable<string[]> Table()
     {
         const int FirstSeed = 1001;

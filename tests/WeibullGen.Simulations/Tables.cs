@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace WeibullGen.Simulations;
 
-/// <summary>The simulated tables of docs/methods.md, as rows of cells under a header.</summary>
+/// <summary>The simulated tables of docs/simulations.md, as rows of cells under a header.</summary>
 internal static class Tables
 {
     public static (string Name, Func<IEnumerable<string[]>> Rows)[] All =>

@@ -18,7 +18,7 @@ internal sealed record ChartOptions
 
     public int Width { get; init; } = 760;
 
-    /// <summary>The height with one line of legend, to which any others add. Null suits it to the width.</summary>
+    /// <summary>The height, which only a long legend or many rows can pass. Null suits it to the width.</summary>
     public int? Height { get; init; }
 
     /// <summary>Whether to take colours from the enclosing page, and not stand alone on white.</summary>

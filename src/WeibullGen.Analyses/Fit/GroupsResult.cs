@@ -73,10 +73,7 @@ internal sealed class GroupsResult(
                     Tone.Note
                 )),
             .. Findings.Facts(Named.SelectMany(summary => summary.File!.Remarks).Distinct()),
-            new Prose(
-                $"For one group in full, choose it with {ReadSettings.Where}.",
-                Tone.Note
-            ),
+            new Prose($"For one group in full, choose it with {ReadSettings.Where}.", Tone.Note),
             .. table.Value.Warnings,
         ];
 
@@ -97,8 +94,7 @@ internal sealed class GroupsResult(
         new JsonObject { ["groups"] = JsonFields.List(groups, Json) }.With("comparison", verdict?.Json());
 
     /// <summary>The table leads, and however many groups there are, it has at most two plots.</summary>
-    public override Report Report() =>
-        new(title, groups.Count <= FitPlots.MostGroups ? OfFewGroups() : OfManyGroups());
+    public override Report Report() => new(title, groups.Count <= FitPlots.MostGroups ? OfFewGroups() : OfManyGroups());
 
     public override Chart Chart(ChartOptions canvas)
     {

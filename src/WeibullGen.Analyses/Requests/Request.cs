@@ -47,8 +47,8 @@ internal sealed record Request(SettingValues Given, IDataSource? File)
 
 /// <param name="Setting">The setting that names it.</param>
 /// <param name="Path">That setting's value.</param>
-/// <param name="Sheet">The setting that names its sheet.</param>
-internal sealed record FurtherFile(FileSetting Setting, string Path, TextSetting Sheet);
+/// <param name="SheetOption">The setting that names its sheet.</param>
+internal sealed record FurtherFile(FileSetting Setting, string Path, TextSetting SheetOption);
 
 /// <summary>A file, however a shell came by it.</summary>
 internal interface IDataSource

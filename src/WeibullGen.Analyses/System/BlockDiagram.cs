@@ -13,6 +13,7 @@ internal sealed class BlockDiagram
     private const int MostInSeries = 30;
     private const int MostCopiesDrawn = 4;
     private const int DeepestDrawn = 8;
+    private const int LongestName = 22;
 
     private readonly Dictionary<string, PartImportance> parts;
     private readonly string? weakest;
@@ -114,13 +115,18 @@ internal sealed class BlockDiagram
             ? $"{Junction.Word(junction.Kind)} of {Show.Count(junction.Size)}"
             : SystemSummary.Chance(parts[block.Name!].FailureProbability);
         return Added(
-            new(count + SystemCharts.Short(block.Name ?? "..."), detail)
+            new(count + Short(block.Name ?? "..."), detail)
             {
                 IsStressed = block is Part && block.Name == weakest,
                 IsDashed = isShared,
             }
         );
     }
+
+    private string Short(string name) =>
+        name.Length <= LongestName
+            ? name
+            : Abbreviations.Shorten(name, [.. parts.Keys], text => text.Length <= LongestName);
 
     private BoxShape Added(BoxShape box)
     {

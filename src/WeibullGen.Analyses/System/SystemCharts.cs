@@ -5,9 +5,6 @@ namespace WeibullGen.Analyses;
 internal static class SystemCharts
 {
     private const int MostShown = 15;
-    private const int LongestName = 20;
-
-    public static string Short(string name) => name.Length > LongestName ? name[..LongestName] + "..." : name;
 
     public static Chart Survival(SystemSummary summary, ChartOptions canvas)
     {

@@ -193,7 +193,10 @@ internal sealed class WarrantyAnalysis() : Analysis("warranty", "Forecast warran
 
         var trace = new ReadingTrace();
         ReadException.Catch(() => Read(request with { Limits = request.Limits with { Trace = trace } }));
-        return [.. trace.Columns.Where(each => each.Role is not null).Select(each => (NameOf(each.Role!), each.Position))];
+        return
+        [
+            .. trace.Columns.Where(each => each.Role is not null).Select(each => (NameOf(each.Role!), each.Position)),
+        ];
     }
 
     private static void RefuseOtherModels(Request request)

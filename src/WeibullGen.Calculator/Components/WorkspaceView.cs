@@ -20,7 +20,7 @@ public abstract class WorkspaceView : ComponentBase, IDisposable
 
     internal bool IsMentioned(Setting setting) => Answers.Answer?.Mentions?.Contains(setting.Name) == true;
 
-    /// <summary>Whether a choice would be taken, going by the last answer. One that is made can always be unmade.</summary>
+    /// <summary>Whether to offer a choice: the last answer would have taken it, or it is the one made.</summary>
     internal bool Applies(Setting setting, string choice) =>
         Inputs[setting] == choice || !IsIdle(SettingValues.IdleChoice(setting, choice));
 

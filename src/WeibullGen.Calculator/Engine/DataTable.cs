@@ -25,7 +25,9 @@ internal static class DataTable
     private static TableView? Of(PageCall call, HeldFile data, int firstLine)
     {
         ReadOptions place = Place(call);
-        if (Try(() => data.Read(text => SheetPreview.Of(text, place, PageLimits.RowsShown, firstLine))) is not { } sheet)
+        if (
+            Try(() => data.Read(text => SheetPreview.Of(text, place, PageLimits.RowsShown, firstLine))) is not { } sheet
+        )
             return null;
         if (sheet.Rows.Count == 0 && firstLine > 1)
             return Of(call, data, 1);

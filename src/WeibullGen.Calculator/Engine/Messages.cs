@@ -71,7 +71,7 @@ internal sealed record AnswerView
     /// <summary>The settings and choices that do not apply, as <see cref="SettingValues.Idle"/> lists them.</summary>
     public string[]? Idle { get; init; }
 
-    /// <summary>The answer and the doubts that must be read with it, as HTML in which the user's text is encoded.</summary>
+    /// <summary>The answer and the doubts beside it, as HTML in which the user's text is encoded.</summary>
     public string? Lead { get; init; }
 
     /// <summary>The rest, in the same way.</summary>

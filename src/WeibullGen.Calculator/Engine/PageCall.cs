@@ -39,7 +39,8 @@ internal sealed class PageCall(Job job, Dictionary<string, HeldFile> held)
         get
         {
             static string Named(string slot, OpenFile file) =>
-                $"{Slots.Label(slot)}: {file.Name}" + (file.Changes is [] ? "" : $" ({string.Join("; ", file.Changes)})");
+                $"{Slots.Label(slot)}: {file.Name}"
+                + (file.Changes is [] ? "" : $" ({string.Join("; ", file.Changes)})");
             return job
                 .Files.OrderBy(file => file.Key != Slots.Data)
                 .Select(file => Named(file.Key, file.Value))
@@ -92,7 +93,12 @@ internal sealed class PageCall(Job job, Dictionary<string, HeldFile> held)
         {
             ModelFile = FileIn(Slots.Model) is { } model ? model with { Neighbour = PartFile } : null,
             SystemLimits = DiagramLimits.Small,
-            Opener = file => FileIn(file.Path)! with { Sheet = given.Get(file.Sheet), SheetOption = file.Sheet },
+            Opener = file =>
+                FileIn(file.Path)! with
+                {
+                    Sheet = given.Get(file.SheetOption),
+                    SheetOption = file.SheetOption,
+                },
             Limits = ReadOptions.Default with { MaxRows = PageLimits.Rows },
         };
 

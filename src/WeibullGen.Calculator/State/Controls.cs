@@ -46,7 +46,8 @@ internal sealed class Controls
     /// <summary>What a column of the data can be.</summary>
     public static IEnumerable<Setting> Roles(Analysis analysis) => analysis.Settings.Where(IsRole);
 
-    public static bool IsRole(Setting setting) => setting is ColumnSetting { IsOfSecondFile: false } or CovariateSetting;
+    public static bool IsRole(Setting setting) =>
+        setting is ColumnSetting { IsOfSecondFile: false } or CovariateSetting;
 
     /// <summary>Whether it says how the data is read, and so holds in every analysis.</summary>
     public static bool DescribesData(Setting setting) => OfData.Contains(setting);

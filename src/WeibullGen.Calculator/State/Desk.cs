@@ -84,7 +84,10 @@ internal sealed class Desk
             ForgetData();
         Forms[analysis.Name] = new()
         {
-            Covariates = [.. example.Covariates.Select(each => new CovariateChoice(each.Name, each.Law.Words(), each.Condition))],
+            Covariates =
+            [
+                .. example.Covariates.Select(each => new CovariateChoice(each.Name, each.Law.Words(), each.Condition)),
+            ],
             IsTouched = true,
         };
         if (example.Data is { } data)

@@ -22,7 +22,9 @@ internal sealed record Destination(Analysis Analysis, string Slot)
             return [new(shown, Slots.OfPart(name))];
         if (isModel)
         {
-            Analysis taker = shown?.ModelFile is null ? First(each => each is { ModelFile: not null, File: not null }) : shown;
+            Analysis taker = shown?.ModelFile is null
+                ? First(each => each is { ModelFile: not null, File: not null })
+                : shown;
             return [new(taker, Slots.Model)];
         }
 

@@ -49,5 +49,5 @@ internal sealed class History
     }
 }
 
-/// <summary>What survives a reload. It goes by the names of analyses and settings, which a release never changes.</summary>
+/// <summary>What survives a reload. Its keys are names of analyses and settings, which never change.</summary>
 internal sealed record StoredDesk(Desk Present, Desk? Previous);

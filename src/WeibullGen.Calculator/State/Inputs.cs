@@ -10,8 +10,7 @@ internal sealed class Inputs(Desk desk, Analysis analysis)
     public OpenFile? Model => analysis.ModelFile is null ? null : FileIn(Slots.Model);
 
     /// <summary>The open data, unless it is optional and a saved model or a known shape takes its place.</summary>
-    public OpenFile? Data =>
-        analysis.File is { } need && (need.IsRequired || !HasOwnModel) ? FileIn(Slots.Data) : null;
+    public OpenFile? Data => analysis.File is { } need && (need.IsRequired || !HasOwnModel) ? FileIn(Slots.Data) : null;
 
     /// <summary>Whether the analysis has a system, which may name further files.</summary>
     public bool TakesParts => analysis.File is { IsTable: false } || SystemFile.IsNamedSo(Model?.Name ?? "");
@@ -54,7 +53,12 @@ internal sealed class Inputs(Desk desk, Analysis analysis)
         if (setting == ReadSettings.Covariate)
             return [.. Form.Covariates.Select(each => $"{each.Name}:{each.Law}")];
         if (setting == ReadSettings.Use && analysis.Settings.Contains(ReadSettings.Covariate))
-            return [.. Form.Covariates.Where(each => each.Condition.Length > 0).Select(each => $"{each.Name}={each.InUse()}")];
+            return
+            [
+                .. Form
+                    .Covariates.Where(each => each.Condition.Length > 0)
+                    .Select(each => $"{each.Name}={each.InUse()}"),
+            ];
 
         string text = this[setting].Trim();
         if (text.Length == 0)
@@ -96,7 +100,7 @@ internal sealed class Inputs(Desk desk, Analysis analysis)
         }
     }
 
-    /// <summary>Whether the user has told groups apart by a column in another analysis, and this one does not.</summary>
+    /// <summary>Whether another analysis tells groups apart by a column, and this one does not.</summary>
     public bool Pools(ColumnView column)
     {
         bool Divides(Form form) =>

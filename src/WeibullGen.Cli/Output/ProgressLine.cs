@@ -23,10 +23,9 @@ internal sealed class ProgressLine(TextWriter screen, TimeSpan patience)
         {
             while (!done.Wait(TickMilliseconds))
             {
-                if (clock.Elapsed >= patience)
-                    Rewrite(
-                        $"{Activity?.Invoke() ?? "Calculating"}: {clock.Elapsed.TotalSeconds:F0} s. Ctrl+C stops it."
-                    );
+                TimeSpan elapsed = clock.Elapsed;
+                if (elapsed >= patience)
+                    Rewrite($"{Activity?.Invoke() ?? "Calculating"}: {elapsed.TotalSeconds:F0} s. Ctrl+C stops it.");
             }
         });
         ticker.Start();

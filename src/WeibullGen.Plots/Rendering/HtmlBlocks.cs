@@ -55,7 +55,10 @@ internal sealed class HtmlBlocks(Func<string, string> reword, int width)
     private List<List<int>> Slices(Grid grid)
     {
         int room = width - LeastWidth(grid, 0);
-        List<List<int>> slices = [[]];
+        List<List<int>> slices =
+        [
+            [],
+        ];
         for (int column = 1, used = 0; column < grid.Rows.Append(grid.Header).Max(row => row.Length); column++)
         {
             int own = LeastWidth(grid, column);
@@ -76,7 +79,9 @@ internal sealed class HtmlBlocks(Func<string, string> reword, int width)
             name.Length == 0 ? "<td></td>" : $"<th scope=\"col\">{Breakable(name)}</th>";
         string Row(string[] row, int i)
         {
-            string cells = string.Concat(columns.Select(at => $"<td>{Breakable(row.ElementAtOrDefault(at) ?? "")}</td>"));
+            string cells = string.Concat(
+                columns.Select(at => $"<td>{Breakable(row.ElementAtOrDefault(at) ?? "")}</td>")
+            );
             return $"<tr><th scope=\"row\">{Name(row[0], grid.NextSteps?[i])}</th>{cells}</tr>\n";
         }
 

@@ -12,6 +12,7 @@ namespace WeibullGen.Plots;
 internal sealed class SvgChart
 {
     private const int LeastUsualHeight = 340;
+    private const int LeastSqueezed = 230;
     private const int BelowLegend = 6;
 
     private readonly PlotModel model = new() { PlotAreaBorderColor = OxyColor.FromAColor(110, Ink), Padding = new(0) };
@@ -171,9 +172,13 @@ internal sealed class SvgChart
         ChartOptions options = chart.Options;
         var legend = new ChartLegend(entries, chart.Caption, options.Width);
 
-        // The height has room for one line of legend. More make the picture taller, and do not squeeze it.
+        // The usual height has room for one line of legend, and more make the picture taller. They squeeze a height
+        // that was asked for, down to a limit.
         int usual = options.Height ?? Math.Max(LeastUsualHeight, options.Width * 2 / 3);
-        var frame = ChartFrame.Of(chart, usual - (Math.Min(1, legend.Lines) * ChartLegend.LineHeight) - BelowLegend);
+        int Above(int legendLines) => usual - (legendLines * ChartLegend.LineHeight) - BelowLegend;
+        int unsqueezed = Above(Math.Min(1, legend.Lines));
+        int squeezed = Math.Max(Above(legend.Lines), Math.Min(unsqueezed, LeastSqueezed));
+        var frame = ChartFrame.Of(chart, options.Height is null ? unsqueezed : squeezed);
         int height = (int)Math.Round(frame.Bottom) + (legend.Lines * ChartLegend.LineHeight) + BelowLegend;
 
         OxyRect area = frame.Area;

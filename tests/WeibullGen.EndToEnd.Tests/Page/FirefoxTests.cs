@@ -24,7 +24,11 @@ public sealed class FirefoxTests(Site site)
         IPage page = await browser.NewPageAsync();
         page.DefaultTimeout = page.DefaultNavigationTimeout = 120_000;
         Task Shows(string selector, string text) =>
-            page.WaitForFunctionAsync("(s, text) => document.querySelector(s)?.textContent.includes(text)", selector, text);
+            page.WaitForFunctionAsync(
+                "(s, text) => document.querySelector(s)?.textContent.includes(text)",
+                selector,
+                text
+            );
 
         await page.GoToAsync(site.Address + "?k=2&lambda=1000&x=800");
         await Shows("#headline", "47.27%");
@@ -44,8 +48,9 @@ public sealed class FirefoxTests(Site site)
     private sealed class FirefoxFactAttribute : FactAttribute
     {
         public FirefoxFactAttribute() =>
-            Skip = Ci.IsSet || (Firefox is not null && Site.IsWanted)
-                ? null
-                : "Put chromium and firefox on the PATH to try the page in Firefox.";
+            Skip =
+                Ci.IsSet || (Firefox is not null && Site.IsWanted)
+                    ? null
+                    : "Put chromium and firefox on the PATH to try the page in Firefox.";
     }
 }

@@ -13,7 +13,8 @@ public abstract class PageTest(Site site) : IAsyncLifetime
 
     protected static string Tool { get; } =
         Repo.At(
-            $"src/WeibullGen.Cli/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent.Name}/net10.0/WeibullGen.Cli.dll"
+            $"src/WeibullGen.Cli/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent.Name}"
+                + "/net10.0/WeibullGen.Cli.dll"
         );
 
     protected Site Site => site;
@@ -123,7 +124,10 @@ public abstract class PageTest(Site site) : IAsyncLifetime
     {
         JsonNode page = JsonNode.Parse(await Download("#download-json"));
         string command = await Text("#command");
-        (_, string output, string error) = RunInShell(folder, command.Replace("plot.svg", Site.At("plot.svg")) + " --json");
+        (_, string output, string error) = RunInShell(
+            folder,
+            command.Replace("plot.svg", Site.At("plot.svg")) + " --json"
+        );
         Assert.True(output.Length > 0, $"{command}: {error}");
         AssertSame(JsonNode.Parse(output), page);
     }

@@ -51,7 +51,10 @@ public sealed class StateTests(Site site) : PageTest(site)
         await Upload("#file", Sample("shipments.csv"));
         await Shows("#command", "shipments.csv");
         Assert.Equal("weibull warranty shipments.csv", await Text("#command"));
-        Assert.Equal(["Start", "Count", "Returns"], (await Each("#table select", "e => e.selectedOptions[0].text"))[..3]);
+        Assert.Equal(
+            ["Start", "Count", "Returns"],
+            (await Each("#table select", "e => e.selectedOptions[0].text"))[..3]
+        );
         await Go("predict");
         await Shows("[aria-label=Options]", "weibull-model.json");
 
@@ -123,7 +126,10 @@ public sealed class StateTests(Site site) : PageTest(site)
     {
         using var folder = new TempFolder();
         string Sheet(params object[] ages) => Xlsx.Row("hours") + string.Concat(ages.Select(age => Xlsx.Row(age)));
-        File.WriteAllBytes(folder.At("plant.xlsx"), Xlsx.Workbook(Sheet(1, 2, 4), Sheet(620, "8l0", 1000, 1150, 99_999)));
+        File.WriteAllBytes(
+            folder.At("plant.xlsx"),
+            Xlsx.Workbook(Sheet(1, 2, 4), Sheet(620, "8l0", 1000, 1150, 99_999))
+        );
         await Open("?mode=fit");
         await CatchOutputs();
         await Upload("#file", folder.At("plant.xlsx"));

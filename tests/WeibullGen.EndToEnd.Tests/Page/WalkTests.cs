@@ -1,6 +1,6 @@
 namespace WeibullGen.EndToEnd.Tests;
 
-/// <summary>Seeded random walks: wherever one stands, the page's answer is that of the command which it shows.</summary>
+/// <summary>Seeded random walks: after each step, the page's answer is that of the command it shows.</summary>
 [Collection(nameof(Site))]
 public sealed class WalkTests(Site site) : PageTest(site)
 {
@@ -17,7 +17,8 @@ public sealed class WalkTests(Site site) : PageTest(site)
     [BrowserFact]
     public async Task The_answer_is_always_that_of_the_command()
     {
-        int walks = int.TryParse(Environment.GetEnvironmentVariable("WEIBULLGEN_WALKS"), out int asked) ? asked
+        int walks =
+            int.TryParse(Environment.GetEnvironmentVariable("WEIBULLGEN_WALKS"), out int asked) ? asked
             : Ci.IsSet ? 3
             : 1;
         using var folder = new TempFolder();
@@ -98,7 +99,7 @@ public sealed class WalkTests(Site site) : PageTest(site)
             return;
         Noted(
             await Page.EvaluateFunctionAsync<string>(
-                "(s, i) => { const button = document.querySelectorAll(s)[i]; button.click(); return button.innerText; }",
+                "(s, i) => { const e = document.querySelectorAll(s)[i]; e.click(); return e.innerText; }",
                 $":is({selector}):enabled",
                 random.Next(count)
             )

@@ -253,7 +253,11 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
 
     private static IEnumerable<string> Commands() =>
         Regex
-            .Matches(Shell.Run(Repo.Root, "dotnet", [Tool, "--help"]).Split("Commands:")[1], "^  ([a-z]+) ", RegexOptions.Multiline)
+            .Matches(
+                Shell.Run(Repo.Root, "dotnet", [Tool, "--help"]).Split("Commands:")[1],
+                "^  ([a-z]+) ",
+                RegexOptions.Multiline
+            )
             .Select(command => command.Groups[1].Value)
             .Where(name => name != "weibull");
 

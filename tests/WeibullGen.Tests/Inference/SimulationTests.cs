@@ -2,7 +2,7 @@ using WeibullGen.Simulations;
 
 namespace WeibullGen.Tests.Inference;
 
-/// <summary>Short seeded runs of the simulations behind the tables in docs/methods.md.</summary>
+/// <summary>Short seeded runs of the simulations behind the tables in docs/simulations.md.</summary>
 [Trait("Kind", "Simulation")]
 public class SimulationTests
 {

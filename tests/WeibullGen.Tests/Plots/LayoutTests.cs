@@ -115,7 +115,7 @@ public class LayoutTests
     [Theory]
     [InlineData(340, 300)]
     [InlineData(700, 380)]
-    public void A_height_is_that_of_a_picture_with_one_line_of_legend(int width, int height)
+    public void A_height_is_kept_unless_the_legend_would_crush_the_plot(int width, int height)
     {
         var canvas = new ChartOptions { Width = width, Height = height };
         Drawing WithLines(int count)
@@ -125,9 +125,9 @@ public class LayoutTests
                 chart.Line($"A line with a rather long name, number {i}", []);
             return new(chart);
         }
-        Assert.Equal([height, height], new[] { WithLines(0).Height, WithLines(1).Height });
-        Assert.True(WithLines(9).Height > height);
-        Assert.Equal(WithLines(1).Frame, WithLines(9).Frame);
+        Assert.All([0, 1, 3], count => Assert.Equal(height, WithLines(count).Height));
+        Assert.True(WithLines(20).Height > height);
+        Assert.Equal(WithLines(20).Frame, WithLines(30).Frame);
 
         var rose = new Drawing(new Rose("Rose", ["slow", "fast"], [new(0, [0.3, 0.7]), new(90, [0.1, 0.3])], canvas));
         rose.AssertLegible();

@@ -45,8 +45,13 @@ public class FormTests
     [InlineData("hours\tstatus\r1\tF\r2\r3\tS\r", 3, 1, "S", "hours\tstatus\r1\tF\r2\tS\r3\tS\r")]
     [InlineData("hours status\n1 F\n2 S\n3 F\n", 2, 1, "not yet", "hours status\n1 \"not yet\"\n2 S\n3 F\n")]
     [InlineData("5\n6\n7\n", 1, 0, "50", "50\n6\n7\n")]
-    public void An_edit_changes_its_own_row_and_no_other(string file, int line, int? column, string text, string after) =>
-        Assert.Equal(after, new RowEdit(line, column, text).Apply(file, ReadOptions.Default));
+    public void An_edit_changes_its_own_row_and_no_other(
+        string file,
+        int line,
+        int? column,
+        string text,
+        string after
+    ) => Assert.Equal(after, new RowEdit(line, column, text).Apply(file, ReadOptions.Default));
 
     [Theory]
     [InlineData("5..9", 5, "5..8")]

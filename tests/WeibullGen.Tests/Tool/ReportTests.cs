@@ -26,7 +26,13 @@ public sealed class ReportTests : IDisposable
     [InlineData("system {}", "skid.system", "Data", "Part", "Part", "Part")]
     [InlineData("predict {} {} --horizon 100", "pumps.json pumps.csv", "Saved model", "Data", "Horizon")]
     [InlineData("wind {} --power-curve {}", "wind-speeds.csv turbine.csv", "Data", "Power curve")]
-    [InlineData("replace {} --planned-cost 4 --unplanned-cost 30", "pumps.csv", "Data", "Planned cost", "Unplanned cost")]
+    [InlineData(
+        "replace {} --planned-cost 4 --unplanned-cost 30",
+        "pumps.csv",
+        "Data",
+        "Planned cost",
+        "Unplanned cost"
+    )]
     [InlineData("calc --shape 2 --scale 9", "", "Shape", "Scale")]
     [InlineData("demonstrate --reliability 0.9 --confidence 0.8", "", "Reliability", "Confidence")]
     [InlineData("read {} --skip-bad-rows", "pumps.csv", "Data", "Skip bad rows")]
@@ -53,7 +59,10 @@ public sealed class ReportTests : IDisposable
         Assert.Equal(2, Call.Of("fit {} --title Fans", Repo.Fans).Exit);
         Assert.Contains(
             "<p>For the review.</p>",
-            HtmlReport.Of(WeibullFit.MaximumLikelihood(Datasets.Fans).Value, PlotOptions.Default.WithNotes("For the review."))
+            HtmlReport.Of(
+                WeibullFit.MaximumLikelihood(Datasets.Fans).Value,
+                PlotOptions.Default.WithNotes("For the review.")
+            )
         );
     }
 

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace WeibullGen.Plots;
+namespace WeibullGen.Analyses;
 
 /// <summary>Shortens users' names to fit, so that those that differ still do.</summary>
 internal static class Abbreviations
@@ -28,7 +28,8 @@ internal static class Abbreviations
         return [.. shown.Select((text, i) => IsAmbiguous(i) ? Numbered(i) : text)];
     }
 
-    private static string Shorten(string name, string[] others, Func<string, bool> fits)
+    /// <summary>One name, among others from which it must differ.</summary>
+    public static string Shorten(string name, string[] others, Func<string, bool> fits)
     {
         if (fits(name))
             return name;
