@@ -5,10 +5,10 @@ window.weibull = {
 
   // The gauge is an unseen copy of the layout, so it has the results' width before they are drawn.
   room: () => {
-    const usualTop = 240;
+    const [usualTop, margin] = [240, 8];
     const top = (document.getElementById("chart")?.getBoundingClientRect().top ?? usualTop - scrollY) + scrollY;
     const [width, hundredDigits] = ["gauge", "digits"].map(id => document.getElementById(id).offsetWidth);
-    return [width, Math.floor(innerHeight - top), Math.floor(100 * width / hundredDigits)];
+    return [width, Math.floor(innerHeight - top - margin), Math.floor(100 * width / hundredDigits)];
   },
 
   // Each mode is a step that Back returns to. Browsers limit how often the history may change, so a slider's moves
