@@ -59,7 +59,7 @@ public sealed class CalculatorTests(Site site) : PageTest(site)
         Assert.Equal("2000", await Page.EvaluateExpressionAsync<string>("document.querySelector('#x-slider').max"));
         await Enter("#b", "50%");
         await Enter("#lambda", "10,000");
-        await Shows(".echo", "Read as 10000");
+        await Shows("#lambda ~ .echo", "Read as 10000");
 
         // 10000 (ln 2)^2.
         await Shows("#b-life", "4804.53");

@@ -146,7 +146,7 @@ public sealed class StateTests(Site site) : PageTest(site)
         await Press("#leave-out");
         await Shows("#inputs", "plant-edited.csv (\"8l0\" corrected to \"810\"; \"99999\" left out)");
         await SaveFiles(folder.Root);
-        Assert.Equal("hours\n620\n810\n1000\n1150\n", File.ReadAllText(folder.At("plant-edited.csv")));
+        Assert.Equal("\"hours\"\n620\n810\n1000\n1150\n", File.ReadAllText(folder.At("plant-edited.csv")));
 
         await Enter("#Title", "Plant <7>");
         await Enter("#Notes", "It's short.\nTwo lines.");

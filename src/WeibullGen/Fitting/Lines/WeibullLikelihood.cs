@@ -20,7 +20,8 @@ internal sealed class WeibullLikelihood : ILineLikelihood
     private readonly bool isFewAndPlain;
     private readonly double exactFailures,
         failures,
-        exactLogSum;
+        exactLogSum,
+        exactLogSquares;
 
     // Exposure at another a is a multiple of these sums, so a search along a needs no pass over the data.
     private ExposureSums? latest;
@@ -36,32 +37,23 @@ internal sealed class WeibullLikelihood : ILineLikelihood
         if (StreamedExposure.Suits(data))
         {
             streamed = new(data, Unit, workers);
-            (logTimes, exactLogSum, ShapeGuess) = ([], streamed.ExactLogSum, streamed.ShapeGuess);
+            (logTimes, exactLogSum) = ([], streamed.ExactLogSum);
             return;
         }
         logTimes = Arrays.Uncleared<double>(Lanes.Padded(data.RowCount + data.Tally.EntryRows));
         logTimes.AsSpan(data.RowCount).Fill(Absent);
-        (double sum, double squares) =
+        (exactLogSum, exactLogSquares) =
             data.RowCount <= Workers.ChunkLength
                 ? TakeLogs(data.Columns.PageOf(0), 0, data.RowCount)
                 : TakeLogs(data.Columns, workers);
-        exactLogSum = sum;
         if (data.Columns.HasCounts || data.Tally.EntryRows > 0)
             weights = Weigh(data);
-
-        // The log of a Weibull life has standard deviation 1.28 / k. The second limit serves when failures are bunched
-        // or few.
-        foreach (WindowColumns page in windows)
-            (sum, squares) = (sum + page.LogSum, squares + page.LogSquares);
-        double mean = sum / failures,
-            variance = (squares / failures) - (mean * mean);
-        double spread = Math.Max(Math.Sqrt(Math.Max(variance, 0)) / 1.28, -mean / (variance > 0 ? 4 : 1));
-        ShapeGuess = spread > 1e-17 ? 1 / spread : 1;
     }
 
     public double Unit { get; }
 
-    public double ShapeGuess { get; }
+    // Windows take a pass for this, which a search with a better start does without.
+    public double ShapeGuess => streamed?.ShapeGuess ?? GuessShape();
 
     public double LogSpan { get; }
 
@@ -129,6 +121,22 @@ internal sealed class WeibullLikelihood : ILineLikelihood
     private static WindowColumns[] WindowsOf(LifeColumns columns, double unit, Workers workers) =>
         workers.Map(columns.Length, (start, end) => new WindowColumns(columns.PageOf(start), end - start, unit));
 
+    // The log of a Weibull life has standard deviation 1.28 / k. The second limit serves when failures are bunched or
+    // few.
+    private double GuessShape()
+    {
+        (double sum, double squares) = (exactLogSum, exactLogSquares);
+        foreach (WindowColumns page in windows)
+        {
+            (double Sum, double Squares) own = page.Moments();
+            (sum, squares) = (sum + own.Sum, squares + own.Squares);
+        }
+        double mean = sum / failures,
+            variance = (squares / failures) - (mean * mean);
+        double spread = Math.Max(Math.Sqrt(Math.Max(variance, 0)) / 1.28, -mean / (variance > 0 ? 4 : 1));
+        return spread > 1e-17 ? 1 / spread : 1;
+    }
+
     private void AddWindows(Jet total, double a, double k, Workers workers)
     {
         foreach (Jet part in workers.For(windows.Length * LifePage.Rows).Each(windows, page => page.At(a, k)))
@@ -180,7 +188,13 @@ internal sealed class WeibullLikelihood : ILineLikelihood
     private (double Sum, double Squares) TakeLogs(LifePage page, int start, int end)
     {
         Span<double> logs = logTimes.AsSpan(start, end - start);
-        Lanes.Map(new LogRatioStep(0, Unit), page.Lower.AsSpan(0, logs.Length), logs);
+        ReadOnlySpan<double> times = page.Lower.AsSpan(0, logs.Length);
+        if (exactFailures == 0 && logs.Length % Lanes.Widest == 0)
+        {
+            TakeLogsOfStarts(times, logs);
+            return default;
+        }
+        Lanes.Map(new LogRatioStep(0, Unit), times, logs);
         Span<bool> suspended = page.Suspended.AsSpan(0, logs.Length);
         (double[]? upper, long[]? extraUnits) = (page.Upper, page.ExtraUnits);
         double sum = 0,
@@ -202,6 +216,16 @@ internal sealed class WeibullLikelihood : ILineLikelihood
         return (sum, squares);
     }
 
+    // Many windows open at time 0, whose log would take every block off the vectors. The unit stands in for it.
+    [MethodImpl(LaneOperators.HotLoop)]
+    private void TakeLogsOfStarts(ReadOnlySpan<double> times, Span<double> logs)
+    {
+        Lanes.Step(new ZeroAsStep(Unit), times, logs);
+        Lanes.Map(new LogRatioStep(0, Unit), logs, logs);
+        for (int done = 0; times.Slice(done).IndexOf(0.0) is >= 0 and var next; done += next + 1)
+            logs[done + next] = Absent;
+    }
+
     // An entry is an exposure with a negative weight.
     [MethodImpl(LaneOperators.HotLoop)]
     private double[] Weigh(LifeData data)
@@ -217,5 +241,12 @@ internal sealed class WeibullLikelihood : ILineLikelihood
                 (logTimes[entry], counts[entry++]) = (Scalar.LogRatio(row.Entry, Unit), -row.Count);
         }
         return counts;
+    }
+
+    private readonly struct ZeroAsStep(double substitute) : ILaneStep
+    {
+        [MethodImpl(LaneOperators.Inline)]
+        public T Apply<T>(T x)
+            where T : struct, ILanes<T> => (0 - x).IfNegative(x, x.Splat(substitute));
     }
 }

@@ -12,32 +12,41 @@ internal sealed class WindowColumns
     // The width, in logs, of a window that opens at time 0.
     private const double Unbounded = 1e150;
 
+    private readonly int windows;
     private readonly double[] logUppers,
-        logWidths,
-        weights;
+        logWidths;
+
+    // Null where each row is one unit.
+    private readonly double[]? weights;
 
     public WindowColumns(LifePage page, int rows, double unit)
     {
-        int windows = page.Upper is null ? 0 : CountWindows(page.Upper.AsSpan(0, rows));
+        windows = page.Upper is null ? 0 : CountWindows(page.Upper.AsSpan(0, rows));
         int length = Lanes.Padded(windows);
-        (logUppers, logWidths, weights) = (
-            Arrays.Uncleared<double>(length),
-            Arrays.Uncleared<double>(length),
-            Arrays.Uncleared<double>(length)
-        );
+        (logUppers, logWidths) = (Arrays.Uncleared<double>(length), Arrays.Uncleared<double>(length));
+        weights = page.ExtraUnits is null ? null : new double[length];
         logUppers.AsSpan(windows).Fill(unit);
         logWidths.AsSpan(windows).Clear();
-        weights.AsSpan(windows).Clear();
-        Fill(page, windows);
+        Fill(page);
         Lanes.Map(new LogRatioStep(0, unit), logUppers, logUppers);
         Lanes.Step(default(WidthStep), logWidths, logWidths);
-        (LogSum, LogSquares) = Moments();
     }
 
     /// <summary>Rough moments of the failures' log times, for a starting shape.</summary>
-    public double LogSum { get; }
-
-    public double LogSquares { get; }
+    [MethodImpl(LaneOperators.HotLoop)]
+    public (double Sum, double Squares) Moments()
+    {
+        (double sum, double squares) = (0, 0);
+        for (int i = 0; i < windows; i++)
+        {
+            double width = logWidths[i] < Unbounded ? logWidths[i] : 0,
+                middle = logUppers[i] - (width / 2),
+                weight = weights?[i] ?? 1;
+            sum += weight * middle;
+            squares += weight * ((middle * middle) + (width * width * (1.0 / 12)));
+        }
+        return (sum, squares);
+    }
 
     public Jet At(double a, double k)
     {
@@ -57,7 +66,7 @@ internal sealed class WindowColumns
 
     // Every row is written, and the next covers it unless it was a window: a branch here could not be predicted.
     [MethodImpl(LaneOperators.HotLoop)]
-    private void Fill(LifePage page, int windows)
+    private void Fill(LifePage page)
     {
         (double[] lowers, double[]? entries, long[]? extraUnits) = (page.Lower, page.Entry, page.ExtraUnits);
         double[] uppers = page.Upper ?? [];
@@ -65,23 +74,10 @@ internal sealed class WindowColumns
         {
             (double from, double to) = (entries is null ? lowers[i] : Math.Max(lowers[i], entries[i]), uppers[i]);
             logWidths[window] = to * 1e-300 < from ? (to - from) / from : -Width(from, to);
-            (logUppers[window], weights[window]) = (to, 1 + (extraUnits?[i] ?? 0));
+            logUppers[window] = to;
+            weights?[window] = 1 + extraUnits![i];
             window += to > 0 ? 1 : 0;
         }
-    }
-
-    [MethodImpl(LaneOperators.HotLoop)]
-    private (double Sum, double Squares) Moments()
-    {
-        (double sum, double squares) = (0, 0);
-        for (int i = 0; i < weights.Length; i++)
-        {
-            double width = logWidths[i] < Unbounded ? logWidths[i] : 0,
-                middle = logUppers[i] - (width / 2);
-            sum += weights[i] * middle;
-            squares += weights[i] * ((middle * middle) + (width * width * (1.0 / 12)));
-        }
-        return (sum, squares);
     }
 
     private static double Width(double from, double to) => from > 0 ? Scalar.LogRatio(to, from) : Unbounded;
@@ -108,9 +104,15 @@ internal sealed class WindowColumns
             where T : struct, ILanes<T>
         {
             Span<double> scratch = stackalloc double[4 * BlockLength];
-            for (int from = 0, end = columns.weights.Length; from < end; from += BlockLength)
+            Span<double> ones = stackalloc double[BlockLength];
+            ones.Fill(1);
+            for (int from = 0, end = columns.logUppers.Length; from < end; from += BlockLength)
             {
                 int length = Math.Min(BlockLength, end - from);
+
+                // What fills out the last vector weighs nothing.
+                ones.Slice(Math.Min(BlockLength, columns.windows - from)).Clear();
+                Span<double> weights = columns.weights is null ? ones : columns.weights.AsSpan(from);
                 Span<double> share = scratch.Slice(0, length),
                     gain = scratch.Slice(BlockLength, length);
                 Span<double> chance = scratch.Slice(2 * BlockLength, length),
@@ -119,7 +121,7 @@ internal sealed class WindowColumns
                 Gains<T>(from, share, gain);
                 Lanes.Step<T, OneMinusExpStep>(default, gain, chance);
                 Lanes.Step<T, LogStep>(default, chance, logChance);
-                Sum.Accumulate(Total<T>(from, share, gain, chance, logChance), 1);
+                Sum.Accumulate(Total<T>(from, weights, share, gain, chance, logChance), 1);
             }
         }
 
@@ -138,6 +140,7 @@ internal sealed class WindowColumns
         [MethodImpl(LaneOperators.HotLoop)]
         private readonly Jet Total<T>(
             int from,
+            Span<double> weights,
             Span<double> share,
             Span<double> gain,
             Span<double> chance,
@@ -153,7 +156,7 @@ internal sealed class WindowColumns
                 dss = default;
             for (int i = 0; i < share.Length; i += value.Count)
             {
-                T weight = value.Load(ref columns.weights[from + i]),
+                T weight = value.Load(ref weights[i]),
                     kx = value.Load(ref columns.logUppers[from + i]) * k;
                 T kw = (value.Load(ref columns.logWidths[from + i]) * k).AtMost(800),
                     d = value.Load(ref gain[i]);
