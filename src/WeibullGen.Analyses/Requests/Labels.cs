@@ -8,7 +8,7 @@ internal static class Labels
     {
         ["All"] = "Rank every model",
         ["At"] = "At times",
-        ["BLife"] = "B-lives (%)",
+        ["BLife"] = "B-life (%)",
         ["ShapePrior"] = "Prior on the shape",
         ["By"] = "Group by",
         ["Where"] = "Only rows where",

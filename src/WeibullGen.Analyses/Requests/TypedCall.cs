@@ -38,7 +38,8 @@ internal sealed record TypedCall(Analysis Analysis, string[] Paths, (Setting Set
         {
             SwitchSetting => (bool)setting.Parse(text) ? "yes" : "no",
             { Choices: [_, ..] } => Labels.Choice(text),
-            CovariateSetting when setting.Parse(text) is Covariate { Law: { } law } covariate =>
+            _ when setting.Name == ReadSettings.Covariate.Name
+                    && ReadSettings.Covariate.Parse(text) is Covariate { Law: { } law } covariate =>
                 $"{covariate.Name} ({Labels.Choice(law.Words())})",
             _ => text,
         };

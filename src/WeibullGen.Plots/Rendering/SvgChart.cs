@@ -12,7 +12,7 @@ namespace WeibullGen.Plots;
 internal sealed class SvgChart
 {
     private const int LeastUsualHeight = 340;
-    private const int LeastSqueezed = 230;
+    private const int LeastSqueezed = 310;
     private const int BelowLegend = 6;
 
     private readonly PlotModel model = new() { PlotAreaBorderColor = OxyColor.FromAColor(110, Ink), Padding = new(0) };

@@ -86,7 +86,7 @@ public sealed class StateTests(Site site) : PageTest(site)
         await Shows("#command", "weibull fit seals.csv --model lognormal --where compound=Viton");
     }
 
-    [BrowserFact]
+    [CiFact]
     public async Task Work_survives_a_reload_and_an_example_link_until_it_is_cleared()
     {
         await Open("?mode=fit");

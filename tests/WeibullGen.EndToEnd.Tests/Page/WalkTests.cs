@@ -14,13 +14,10 @@ public sealed class WalkTests(Site site) : PageTest(site)
     private readonly List<string> path = [];
     private Random random;
 
-    [BrowserFact]
+    [CiFact]
     public async Task The_answer_is_always_that_of_the_command()
     {
-        int walks =
-            int.TryParse(Environment.GetEnvironmentVariable("WEIBULLGEN_WALKS"), out int asked) ? asked
-            : Ci.IsSet ? 3
-            : 1;
+        int walks = int.TryParse(Environment.GetEnvironmentVariable("WEIBULLGEN_WALKS"), out int asked) ? asked : 3;
         using var folder = new TempFolder();
         foreach (string file in Directory.GetFiles(Sample("")))
             File.Copy(file, folder.At(Path.GetFileName(file)));

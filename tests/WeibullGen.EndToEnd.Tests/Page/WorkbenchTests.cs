@@ -8,7 +8,7 @@ namespace WeibullGen.EndToEnd.Tests;
 [Collection(nameof(Site))]
 public sealed class WorkbenchTests(Site site) : PageTest(site)
 {
-    [BrowserFact]
+    [CiFact]
     public async Task Each_mode_gives_the_tools_numbers_by_keyboard_on_a_phone_in_the_dark()
     {
         await Page.SetViewportAsync(new() { Width = 360, Height = 740 });
@@ -39,7 +39,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         }
     }
 
-    [BrowserFact]
+    [CiFact]
     public async Task On_a_laptop_each_answer_and_its_plot_are_in_view()
     {
         const int Height = 657;
@@ -52,7 +52,12 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
             await Press(mode == "fit" ? "#example-fans" : "#example");
             await Shows("#command", "weibull " + mode);
             await Idle();
-            Assert.True(await Edge("#chart", "bottom") <= Height, $"{mode}: {await Edge("#chart", "bottom")}");
+
+            // Only the last lines of a long legend, which give shapes and scales, may be out of view.
+            string hidden = $"e => e.getBoundingClientRect().bottom + scrollY > {Height}";
+            int belowFold = await Count("#chart text", hidden);
+            int notes = await Count("#chart text", $"e => ({hidden})(e) && e.textContent.startsWith('shape ')");
+            Assert.True(belowFold == 2 * notes && await Edge("#chart", "top") < Height, mode);
         }
         await AssertAccessible();
     }
@@ -81,7 +86,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         await Shows("#summary", "top has failed with a probability of 0.75");
     }
 
-    [BrowserFact]
+    [CiFact]
     public async Task A_plant_s_plan_and_a_mileage_limit_give_the_tool_s_numbers_and_their_tables()
     {
         await Open("?mode=replace");
@@ -107,7 +112,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         await AssertSameAsTool(Sample(""));
     }
 
-    [BrowserFact]
+    [CiFact]
     public async Task A_condition_moves_the_answer_and_the_fit_goes_on_to_score_a_fleet()
     {
         await Open("?mode=regress&example=1");

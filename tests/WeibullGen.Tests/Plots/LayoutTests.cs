@@ -113,8 +113,8 @@ public class LayoutTests
     }
 
     [Theory]
-    [InlineData(340, 300)]
-    [InlineData(700, 380)]
+    [InlineData(340, 400)]
+    [InlineData(700, 440)]
     public void A_height_is_kept_unless_the_legend_would_crush_the_plot(int width, int height)
     {
         var canvas = new ChartOptions { Width = width, Height = height };
