@@ -25,9 +25,8 @@ internal static class DataTable
     private static TableView? Of(PageCall call, HeldFile data, int firstLine)
     {
         ReadOptions place = Place(call);
-        if (
-            Try(() => data.Read(text => SheetPreview.Of(text, place, PageLimits.RowsShown, firstLine))) is not { } sheet
-        )
+        SheetPreview? Rows(TextReader text) => SheetPreview.Of(text, place, PageLimits.RowsShown, firstLine);
+        if (Try(() => data.Read(Rows)) is not { } sheet)
             return null;
         if (sheet.Rows.Count == 0 && firstLine > 1)
             return Of(call, data, 1);

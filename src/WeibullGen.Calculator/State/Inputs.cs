@@ -53,12 +53,10 @@ internal sealed class Inputs(Desk desk, Analysis analysis)
         if (setting == ReadSettings.Covariate)
             return [.. Form.Covariates.Select(each => $"{each.Name}:{each.Law}")];
         if (setting == ReadSettings.Use && analysis.Settings.Contains(ReadSettings.Covariate))
-            return
-            [
-                .. Form
-                    .Covariates.Where(each => each.Condition.Length > 0)
-                    .Select(each => $"{each.Name}={each.InUse()}"),
-            ];
+        {
+            IEnumerable<CovariateChoice> held = Form.Covariates.Where(each => each.Condition.Length > 0);
+            return [.. held.Select(each => $"{each.Name}={each.InUse()}")];
+        }
 
         string text = this[setting].Trim();
         if (text.Length == 0)

@@ -7,6 +7,7 @@ namespace WeibullGen.Calculator;
 internal sealed class Workspace
 {
     private readonly IJSInProcessRuntime browser;
+    private Task correcting = Task.CompletedTask;
 
     public Workspace(IJSInProcessRuntime browser) =>
         (this.browser, Answers) = (browser, new(browser, () => Changed?.Invoke()));
@@ -104,19 +105,8 @@ internal sealed class Workspace
     public void Follow(Setting setting, string text) =>
         Replacing("", () => Desk.Forms[Analysis.Name] = new() { Texts = { [setting.Name] = text }, IsTouched = true });
 
-    public async Task Correct(RowEdit edit, string inWords)
-    {
-        OpenFile old = Inputs.Data!;
-        bool isWorkbook = Answers.Sheets.ContainsKey(Slots.Data);
-        var query = new Query(Question.Corrected, Inputs.Job()) { Edit = edit };
-        if (await Answers.Make(query, old.EditedName(isWorkbook ? ".csv" : null)) is not { } file)
-            return;
-        History.Mark();
-        Desk[Analysis, ReadSettings.Sheet] = "";
-        if (edit.Column is null)
-            Desk[Analysis, ReadSettings.Lines] = LinesSetting.Without(Inputs[ReadSettings.Lines], edit.Line);
-        Edit(Slots.Data, file with { Changes = [.. old.Changes, inWords] });
-    }
+    /// <summary>Each correction is made to the file that the one before gave.</summary>
+    public Task Correct(RowEdit edit, string inWords) => correcting = CorrectAfter(correcting, edit, inWords);
 
     /// <summary>Takes back the last replacement, and makes it again with every choice kept.</summary>
     public void KeepChoices()
@@ -144,6 +134,22 @@ internal sealed class Workspace
     {
         Store();
         _ = Answers.Refresh(Inputs.Job(), Inputs.Missing is null, isTyped);
+    }
+
+    private async Task CorrectAfter(Task earlier, RowEdit edit, string inWords)
+    {
+        await earlier;
+        if (Inputs.Data is not { } old)
+            return;
+        bool isWorkbook = Answers.Sheets.ContainsKey(Slots.Data);
+        var query = new Query(Question.Corrected, Inputs.Job()) { Edit = edit };
+        if (await Answers.Make(query, old.EditedName(isWorkbook ? ".csv" : null)) is not { } file)
+            return;
+        History.Mark();
+        Desk[Analysis, ReadSettings.Sheet] = "";
+        if (edit.Column is null)
+            Desk[Analysis, ReadSettings.Lines] = LinesSetting.Without(Inputs[ReadSettings.Lines], edit.Line);
+        Edit(Slots.Data, file with { Changes = [.. old.Changes, inWords] });
     }
 
     private void Replacing(string news, Action replace, Action? keep = null)

@@ -93,7 +93,7 @@ internal static class ReportPage
         // A program has no flags, and knows the options by the names that the messages use.
         string InOwnTerms(string message) => report.Origin is null ? message : SharedSettings.WithFlags(message);
         string items = string.Concat(hints.Messages.Select(each => $"<li>{HtmlBlocks.Text(InOwnTerms(each))}</li>\n"));
-        return items.Length == 0 ? "" : $"<h2>For whoever runs it again</h2>\n<ul>\n{items}</ul>\n";
+        return items.Length == 0 ? "" : $"<h2>Notes for whoever runs it again</h2>\n<ol>\n{items}</ol>\n";
     }
 
     private static string Figures(ReportPart part) =>

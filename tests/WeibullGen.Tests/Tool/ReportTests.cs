@@ -76,6 +76,27 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
+    public void Advice_leaves_whole_sentences_behind()
+    {
+        Setting lines = ReadSettings.Lines;
+        var hints = new Hints();
+        Block[] blocks =
+        [
+            new Prose($"Choose with {lines}.", Tone.Note),
+            new Prose(
+                $"\"a. b\" is odd. If so, set {lines} to 1; if not, to 2. It is a total: set {lines}.",
+                Tone.Warning
+            ),
+            new Prose($"{lines} left no row. Widen {lines}.", Tone.Warning),
+        ];
+        Assert.Equal(
+            ["\"a. b\" is odd. It is a total. See note 2 at the end.", $"{lines} left no row. See note 3 at the end."],
+            hints.Remove(blocks).Cast<Prose>().Select(prose => prose.Text)
+        );
+        Assert.Equal(blocks.Cast<Prose>().Select(prose => prose.Text), hints.Messages);
+    }
+
+    [Fact]
     public void With_many_groups_the_table_leads_and_the_plots_are_capped()
     {
         var random = new Random(3);

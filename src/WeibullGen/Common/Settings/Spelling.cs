@@ -56,13 +56,15 @@ internal static class Spelling
 
     /// <summary>A message without its sentences that mention a name which would not help.</summary>
     public static string KeepAdvice(string message, Func<string, bool> helps) =>
-        string.Concat(Split(message, ".").Where(sentence => MentionsIn(sentence).TrueForAll(name => helps(name))))
+        string.Concat(Sentences(message).Where(sentence => MentionsIn(sentence).TrueForAll(name => helps(name))))
             .TrimEnd();
 
     public static bool HasMention(string message) => MentionsIn(message).Count > 0;
 
-    /// <summary>A message cut after each full stop and semicolon. The pieces keep their spaces.</summary>
-    public static string[] Clauses(string message) => [.. Split(message, ".;")];
+    /// <summary>The pieces keep their spaces, and a stop in quoted text ends none.</summary>
+    public static string[] Sentences(string message) => [.. Split(message, ".")];
+
+    public static string[] Clauses(string sentence) => [.. Split(sentence, ";:")];
 
     private static List<string> MentionsIn(string message)
     {
