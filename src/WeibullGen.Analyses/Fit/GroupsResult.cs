@@ -130,9 +130,12 @@ internal sealed class GroupsResult(
     {
         if (fitted.Length == 0)
             return [];
-        FitPlot[] kinds = ContourChart.Suits(fitted[0].Fit)
-            ? [FitPlot.Probability, FitPlot.Contour]
-            : [FitPlot.Probability];
+        FitPlot[] kinds = fitted[0].Fit switch
+        {
+            PosteriorFit => [FitPlot.Probability, FitPlot.Prior],
+            var fit when ContourChart.Suits(fit) => [FitPlot.Probability, FitPlot.Contour],
+            _ => [FitPlot.Probability],
+        };
         return Array.ConvertAll(kinds, kind => FitPlots.Of(fitted, kind, new() { IsInline = true }));
     }
 

@@ -13,6 +13,12 @@ internal sealed class HtmlBlocks(Func<string, string> reword, int width)
     // No number is longer than this, so a longer word is a name, and may break.
     private const int LongestWord = 20;
 
+    // From this width there is room to keep the bounds of an estimate on one line.
+    private const int Roomy = 60;
+
+    // A table of up to so many rows is not split between pages.
+    private const int FewRows = 12;
+
     /// <summary>Whether a row that has a next step is a button, which workspace.js follows.</summary>
     public bool HasButtons { get; init; }
 
@@ -34,12 +40,30 @@ internal sealed class HtmlBlocks(Func<string, string> reword, int width)
     private static bool HasHyphenatedDigits(string word) =>
         word.LastIndexOf('-') is > 0 and var hyphen && word.AsSpan(hyphen + 1) is [>= '0' and <= '9', ..];
 
-    // A column is as narrow as its longest word.
-    private static int LeastWidth(Grid grid, int column) =>
-        Gutter
-        + grid.Rows.Append(grid.Header)
-            .SelectMany(row => (row.ElementAtOrDefault(column) ?? "").Split(' '))
-            .Max(word => word.Length > LongestWord ? LongestWord / 2 : word.Length);
+    /// <summary>A cell such as "941 (628 to 1,400)" as its estimate and its bounds; any other has no bounds.</summary>
+    private (string Start, string Bounds) Parts(string cell)
+    {
+        int open = cell.LastIndexOf('(');
+        bool endsInBounds = open >= 0 && cell[open..].Split(' ') is [_, "to", [.., ')']];
+        return endsInBounds && width >= Roomy && cell.Length - open <= 2 * LongestWord
+            ? (cell[..open], cell[open..])
+            : (cell, "");
+    }
+
+    private string Cell(string cell) =>
+        Parts(cell) is (var start, [_, ..] bounds)
+            ? $"{Breakable(start)}<span class=\"whole\">{Text(bounds)}</span>"
+            : Breakable(cell);
+
+    // A column is as narrow as its longest piece that cannot break.
+    private int LeastWidth(Grid grid, int column)
+    {
+        static int OfWord(string word) => word.Length > LongestWord ? LongestWord / 2 : word.Length;
+        return Gutter
+            + grid.Rows.Append(grid.Header)
+                .Select(row => Parts(row.ElementAtOrDefault(column) ?? ""))
+                .Max(cell => Math.Max(cell.Bounds.Length, cell.Start.Split(' ').Max(OfWord)));
+    }
 
     private string Paragraph(Prose prose)
     {
@@ -79,9 +103,7 @@ internal sealed class HtmlBlocks(Func<string, string> reword, int width)
             name.Length == 0 ? "<td></td>" : $"<th scope=\"col\">{Breakable(name)}</th>";
         string Row(string[] row, int i)
         {
-            string cells = string.Concat(
-                columns.Select(at => $"<td>{Breakable(row.ElementAtOrDefault(at) ?? "")}</td>")
-            );
+            string cells = string.Concat(columns.Select(at => $"<td>{Cell(row.ElementAtOrDefault(at) ?? "")}</td>"));
             return $"<tr><th scope=\"row\">{Name(row[0], grid.NextSteps?[i])}</th>{cells}</tr>\n";
         }
 
@@ -91,7 +113,8 @@ internal sealed class HtmlBlocks(Func<string, string> reword, int width)
                 : $"<thead><tr>{string.Concat(columns.Prepend(0).Select(at => Heading(grid.Header[at])))}</tr></thead>";
         string kind = grid.IsText ? " class=\"words\"" : "";
         string rows = string.Concat(grid.Rows.Select(Row));
-        return $"<div class=\"scroll\"><table{kind}>{head}<tbody>\n{rows}</tbody></table></div>\n";
+        string box = grid.Rows.Count <= FewRows ? "scroll short" : "scroll";
+        return $"<div class=\"{box}\"><table{kind}>{head}<tbody>\n{rows}</tbody></table></div>\n";
     }
 
     private string Name(string name, NextStep? step) =>

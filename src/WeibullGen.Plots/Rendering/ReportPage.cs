@@ -6,11 +6,11 @@ internal static class ReportPage
     private const string Style = """
         body{font:15px/1.5 system-ui,sans-serif;color:#1d2430;background:#fff;max-width:820px;
         margin:2rem auto;padding:0 1rem;overflow-wrap:anywhere}
-        h1{font-size:1.6rem;line-height:1.2}
-        h2{font-size:1.15rem;margin:1.6rem 0 .4rem;break-after:avoid}
+        h1{font-size:1.6em;line-height:1.2}
+        h2{font-size:1.15em;margin:1.6rem 0 .4rem;break-after:avoid}
         p{margin:.4rem 0}
-        .lead{font-size:1.25rem;font-weight:600}
-        .note,footer{color:#566072;font-size:.9rem}
+        .lead{font-size:1.25em;font-weight:600}
+        .note,footer{color:#566072;font-size:.9em}
         .notes{margin-bottom:1.2rem;padding-left:.8rem;border-left:4px solid #d9dee6}
         .scroll{overflow-x:auto}
         table{border-collapse:collapse;margin:.8rem 0;font-variant-numeric:tabular-nums;overflow-wrap:normal}
@@ -24,9 +24,9 @@ internal static class ReportPage
         figure{margin:1rem 0}
         .small{display:grid;grid-template-columns:repeat(auto-fit,minmax(300px,1fr));gap:0 1rem}
         footer{margin-top:2rem;border-top:1px solid #858c99}
-        footer h2{color:#1d2430;font-size:1rem}
+        footer h2{color:#1d2430;font-size:1.15em}
         pre,code{font:.85em/1.4 ui-monospace,monospace;white-space:pre-wrap}
-        figure,tr,pre,.warning{break-inside:avoid}
+        figure,tr,pre,.short,.warning{break-inside:avoid}
         @page{margin:16mm;@bottom-right{content:counter(page) " of " counter(pages);font:8pt sans-serif}}
         @media print{body{max-width:none;margin:0;padding:0;font-size:10pt}
         table{font-size:9pt}.scroll{overflow:visible}svg{max-height:105mm}}
@@ -80,7 +80,7 @@ internal static class ReportPage
         string command = string.Join('\n', origin.Call.Command.Split('\n').Select(HtmlBlocks.Text));
         return $"""
             <h2>Inputs</h2>
-            <div class="scroll"><table class="words"><tbody>
+            <div class="scroll short"><table class="words"><tbody>
             {string.Concat(files.Concat(choices))}</tbody></table></div>
             <p>Every other option has its default. WeibullGen {Version} makes this report again with:</p>
             <pre>{command}</pre>
