@@ -14,9 +14,14 @@ public class ReleasedProgramTests(Release today, PastReleases released)
         [.. Recording.Versions.SelectMany(version => new[] { version + "/csharp", version + "/fsharp" })];
 
     [Theory]
-    [MemberData(nameof(Programs))]
-    public void A_released_program_builds_on_todays_packages_and_gives_its_answers(string program) =>
-        Recording.AssertKept(program, Run(today, Build(today, program)));
+    [MemberData(nameof(Versions))]
+    public void A_released_CSharp_program_builds_on_todays_packages_and_gives_its_answers(string version) =>
+        AssertKept(version + "/csharp");
+
+    [CiTheory]
+    [MemberData(nameof(Versions))]
+    public void A_released_FSharp_program_builds_on_todays_packages_and_gives_its_answers(string version) =>
+        AssertKept(version + "/fsharp");
 
     [CiTheory]
     [MemberData(nameof(Programs))]
@@ -63,6 +68,8 @@ public class ReleasedProgramTests(Release today, PastReleases released)
         });
         Recording.AssertGenuine(version + "/tool", answers);
     }
+
+    private void AssertKept(string program) => Recording.AssertKept(program, Run(today, Build(today, program)));
 
     private static JsonNode Run(PackedTree tree, string built) =>
         JsonNode.Parse(tree.Dotnet(Recording.Data, Directory.GetFiles(built, "*sharp.dll").Single()));

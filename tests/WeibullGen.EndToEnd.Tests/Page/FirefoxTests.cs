@@ -13,7 +13,7 @@ public sealed class FirefoxTests(Site site)
     private static readonly string Firefox = Shell.Find("firefox-esr", "firefox");
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
-    [FirefoxFact]
+    [CiFact]
     public async Task The_page_calculates_fits_and_keeps_its_work()
     {
         Assert.True(Firefox is not null, "CI needs firefox-esr on the PATH.");
@@ -82,14 +82,5 @@ public sealed class FirefoxTests(Site site)
         await Shows("#chart", "63.2%");
         await Open("?mode=fit");
         await Shows("#summary", "B10 3,140 hours");
-    }
-
-    private sealed class FirefoxFactAttribute : FactAttribute
-    {
-        public FirefoxFactAttribute() =>
-            Skip =
-                Ci.IsSet || (Firefox is not null && Site.IsWanted)
-                    ? null
-                    : "Put chromium and firefox on the PATH to try the page in Firefox.";
     }
 }

@@ -34,7 +34,7 @@ public sealed class StateTests(Site site) : PageTest(site)
         Assert.Equal("", await Value("#FailureValue"));
     }
 
-    [BrowserFact]
+    [CiFact]
     public async Task A_model_or_a_further_file_stays_with_its_analysis_and_its_data()
     {
         await Open("?mode=fit&example=1");
@@ -121,7 +121,7 @@ public sealed class StateTests(Site site) : PageTest(site)
         Assert.Equal(1, await Count("#undo:disabled"));
     }
 
-    [BrowserFact]
+    [CiFact]
     public async Task A_sheet_is_chosen_and_corrected_and_its_report_names_the_corrected_file()
     {
         using var folder = new TempFolder();

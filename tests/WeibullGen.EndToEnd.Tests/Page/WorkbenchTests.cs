@@ -62,7 +62,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         await AssertAccessible();
     }
 
-    [BrowserFact]
+    [CiFact]
     public async Task A_system_asks_for_its_parts_files_and_a_fault_tree_loads_its_reader()
     {
         await Open("?mode=fit");
@@ -135,7 +135,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         Assert.StartsWith("hours,status,count,celsius,compound,failure_probability", await Download("#download-rows"));
     }
 
-    [BrowserFact]
+    [CiFact]
     public async Task Roles_are_shown_and_changed_in_the_table_and_hostile_text_stays_text()
     {
         const string Header = "<img src=x onerror=alert(1)>";
@@ -226,7 +226,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
         await AssertSameAsTool(Site.At(""));
     }
 
-    [BrowserFact]
+    [CiFact]
     public async Task A_hundred_thousand_rows_are_fitted_without_stalling_and_can_be_cancelled()
     {
         string[] rows =

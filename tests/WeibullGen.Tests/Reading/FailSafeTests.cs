@@ -33,7 +33,7 @@ public class FailSafeTests
     [MemberData(nameof(Layouts))]
     public void Following_the_messages_reaches_what_the_file_means(string layout)
     {
-        for (int seed = 0; seed < RandomCases.Count(Ci.IsSet ? 60 : 15); seed++)
+        for (int seed = 0; seed < RandomCases.Count(Ci.IsSet ? 60 : 3); seed++)
         {
             Disguise file = Disguise.Layouts[layout](new(seed));
             Assert.True(

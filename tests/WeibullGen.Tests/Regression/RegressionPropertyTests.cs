@@ -11,11 +11,12 @@ public class RegressionPropertyTests
     [Fact]
     public void A_fit_is_a_true_maximum_and_only_thin_data_is_refused()
     {
+        int rounds = Ci.IsSet ? 5 : 1;
         int fitted = 0;
         LifeLaws.Check(Prop.ForAll(Gen.Choose(0, int.MaxValue - 1).ToArbitrary(), seed =>
             {
                 var random = new Random(seed);
-                for (int round = 0; round < 5; round++)
+                for (int round = 0; round < rounds; round++)
                 {
                     var study = new Study(random);
                     Outcome<RegressionFit> outcome = WeibullFit.Regression(study.Data, study.Model);
@@ -41,7 +42,7 @@ public class RegressionPropertyTests
                     Assert.All(fit.Warnings, warning => Assert.DoesNotContain("NaN", warning.Message));
                 }
             }));
-        Assert.InRange(fitted, 250, int.MaxValue);
+        Assert.InRange(fitted, 50 * rounds, int.MaxValue);
     }
 
     private static void AssertMaximum(Study study, RegressionFit fit, Random random)
