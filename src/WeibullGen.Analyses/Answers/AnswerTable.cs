@@ -3,11 +3,12 @@ namespace WeibullGen.Analyses;
 /// <summary>Answers with their bounds.</summary>
 internal static class AnswerTable
 {
-    public static Block[] Of(IEnumerable<AnswerRow> answers)
+    /// <summary>The table. Where no answer has bounds, <paramref name="alone"/> heads its one column.</summary>
+    public static Block[] Of(IEnumerable<AnswerRow> answers, string alone = "Estimate")
     {
         AnswerRow[] rows = [.. answers];
         if (Array.Find(rows, row => row.Answer.Bounds is not null)?.Answer.Bounds is not { } any)
-            return [new Grid(["", "Estimate"], Array.ConvertAll(rows, row => row.Estimate))];
+            return [new Grid(["", alone], Array.ConvertAll(rows, row => row.Estimate))];
 
         return
         [

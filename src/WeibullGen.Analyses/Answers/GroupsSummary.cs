@@ -69,7 +69,7 @@ internal sealed class GroupsSummary(GroupComparison comparison, string category,
     {
         AnswerRow Row(LevelRatio ratio) =>
             new(
-                $"{Measured?.One ?? "Life"} of {Show.Quote(ratio.Level)} over {Show.Quote(comparison.Baseline)}",
+                $"{Measured?.One ?? "Life"} of {Show.Name(ratio.Level)} over {Show.Name(comparison.Baseline)}",
                 new(double.IsFinite(ratio.Life.Estimate) ? ratio.Life.Estimate : double.NaN, ratio.Life),
                 AnswerKind.Positive
             );

@@ -36,7 +36,8 @@ internal sealed class SavedCalcResult(CalcResult plain, DecisionBasis basis, Bou
                     ),
                 ]
                 : [];
-        return [.. basis.Preface, .. AnswerTable.Of(rows), .. caution, .. plain.AtEachTime, .. Warnings.AsProse()];
+        Block[] table = AnswerTable.Of(rows, life.WeibayesConfidence is null ? "Estimate" : "Lower bound");
+        return [.. basis.Preface, .. table, .. caution, .. plain.AtEachTime, .. Warnings.AsProse()];
     }
 
     public override JsonObject Json() =>

@@ -18,13 +18,16 @@ internal static class CurveChart
         double FromSurvival(double survival) => kind == ChartKind.Cdf ? 1 - survival : survival;
         (string Name, (double Time, double Survival)[] Corners)? steps =
             isShare && fit?.Lives is { } data ? Evidence.Steps(data, life) : null;
+        (LegendText Legend, Func<double, double> Curve)[] parts = fit is null ? [] : Parts(life, kind);
+        IEnumerable<Func<double, double>> inView =
+            kind == ChartKind.Pdf ? [f, .. parts.Select(part => part.Curve)] : [f];
         Ruler y = isShare
             ? ShareRuler(
                 title,
                 kind,
                 fit is null ? 1 : Math.Max(Failed(fitted, x.To), 1 - (steps?.Corners[^1].Survival ?? 1))
             )
-            : RateRuler(title, [.. PastStart(x).Select(f)], x.IsLogarithmic);
+            : RateRuler(title, [.. inView.SelectMany(PastStart(x).Select)], x.IsLogarithmic);
         var chart = new Chart(subject, x, y, options);
         if (isShare)
             chart.AddBand(fitted, x, options.Bounds, FromSurvival);
@@ -37,14 +40,12 @@ internal static class CurveChart
         }
 
         chart.Line(LegendText.Of(fitted), times.Select(time => (time, f(time))));
+
+        // The parts come next on every plot, and so keep their colours.
+        foreach ((LegendText legend, Func<double, double> curve) in parts)
+            chart.Line(legend, times.Select(time => (time, curve(time))));
         if (steps is var (name, corners))
             chart.Line(name, corners.Select(corner => (corner.Time, FromSurvival(corner.Survival))));
-        foreach ((string part, Weibull own, double share) in fit is null ? [] : Evidence.Parts(life))
-        {
-            // The components' densities add up to the mixture's.
-            double weight = kind == ChartKind.Pdf ? share : 1;
-            chart.Line(LegendText.Of(part, own), times.Select(time => (time, weight * Function(own, kind)(time))));
-        }
         if (isShare && fit is not null)
             chart.AddSuspensions([fit]);
         if (isShare && fit is TableFit)
@@ -75,6 +76,16 @@ internal static class CurveChart
         foreach (NamedFit group in groups)
             chart.Line(LegendText.Of(group), times.Zip(times.Select(Function(group.Fit.Distribution, kind))));
         return chart;
+    }
+
+    // The components' densities add up to the mixture's.
+    private static (LegendText, Func<double, double>)[] Parts(ILifeDistribution life, ChartKind kind)
+    {
+        (LegendText, Func<double, double>) Of((string Name, Weibull Own, double Share) part) =>
+            (LegendText.Of(part.Name, part.Own), time =>
+                (kind == ChartKind.Pdf ? part.Share : 1) * Function(part.Own, kind)(time)
+            );
+        return [.. Evidence.Parts(life).Select(Of)];
     }
 
     private static IEnumerable<double> PastStart(Ruler x) =>

@@ -11,6 +11,8 @@ internal sealed class CompareResult(ModelComparison comparison, DataFile file, s
         "The rows are pooled as one population, so groups that differ, such as lots or sites, can pass for a mixture. "
         + $"Keep one group with {ReadSettings.Where}.";
 
+    private string Best => comparison.Ranked[0].Fit.Entry.Title;
+
     private IEnumerable<Warning> FitWarnings => Findings.Of(comparison.Ranked[0].Fit.Warnings);
 
     /// <summary>A comparison takes no settings of a fit, so an error's advice may name none.</summary>
@@ -36,7 +38,7 @@ internal sealed class CompareResult(ModelComparison comparison, DataFile file, s
                 $"Not ranked: {ModelTable.Of(model.Model).Title}. {WithoutSettings(model.Error).Message}",
                 Tone.Note
             )),
-            .. FitWarnings.AsProse(),
+            .. FitWarnings.Select(warning => warning with { Message = $"{Best}: {warning.Message}" }).AsProse(),
         ];
 
     public override JsonObject Json() =>
@@ -78,8 +80,8 @@ internal sealed class CompareResult(ModelComparison comparison, DataFile file, s
     {
         if (comparison.IsDecisive)
         {
-            return $"The data favours: {comparison.Ranked[0].Fit.Entry.Title}. "
-                + "That makes it the best of these models, not a good one; look at the plot.";
+            return $"The data favours: {Best}. That makes it the best of these models, not a good one; "
+                + (FitWarnings.Any() ? "read its warning, and look at the plot." : "look at the plot.");
         }
 
         if (comparison.Ranked.Count == 1)

@@ -18,6 +18,8 @@ internal static class FitText
         string inUnit = summary.Unit is null ? "" : ", in " + summary.Unit;
         blocks.Add(new Prose($"{fit.Entry.Title} by {fit.Method.Words()}{inUnit}", Tone.Heading));
         blocks.AddRange(AnswerTable.Of(rows));
+        if (summary.Quantity is null)
+            blocks.AddRange(PastTheData.Note(summary.Life, summary.Times.DefaultIfEmpty().Max()));
         if (Meaning(summary) is { } meaning)
             blocks.Add(new Prose(meaning));
         blocks.AddRange(Closeness(summary));
@@ -108,7 +110,8 @@ internal static class FitText
         {
             case ModelFit model:
                 string likelihood =
-                    $"Log-likelihood {Show.Number(model.LogLikelihood, 7)}, AICc {Show.Number(model.Aicc)}";
+                    $"Log-likelihood {Show.Number(model.LogLikelihood, 7)}"
+                    + (double.IsFinite(model.Aicc) ? $", AICc {Show.Number(model.Aicc)}" : "");
                 return [new Prose($"{likelihood}{Describe(summary.Goodness)}.", Tone.Note)];
             case PosteriorFit posterior:
                 return [new Prose(OfPrior(posterior, summary.Options), Tone.Note)];

@@ -152,5 +152,5 @@ internal sealed class GroupsResult(
             ? FitJson.InFull(group.Summary.Value with { Group = group.Name })
             : new() { ["group"] = group.Name, ["error"] = JsonFields.Of(group.Summary.Error) };
 
-    private string Label(GroupFit group) => $"{column} = {Show.Quote(group.Name)}";
+    private string Label(GroupFit group) => $"{column} = {Show.Name(group.Name)}";
 }

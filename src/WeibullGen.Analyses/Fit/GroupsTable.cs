@@ -43,8 +43,8 @@ internal sealed class GroupsTable
                 line.Group.Name,
                 line.Group.Lives is { } all ? Show.Count(all.Units) : "",
                 line.Group.Lives is { } lives ? Show.Count(lives.Failures) : "",
-                .. labels.Select(label => Cell(line.Answer(label))),
-                line.Codes,
+                .. labels.Select(label => line.Summary is null ? "no fit" : Cell(line.Answer(label))),
+                GroupWarnings.InWords(line.Codes),
             ];
 
         string notes = (Unit is null ? "" : $"Ages are in {Unit}. ") + (Level is null ? "" : $"Bounds: {Level}.");

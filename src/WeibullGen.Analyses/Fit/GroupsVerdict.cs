@@ -5,7 +5,7 @@ namespace WeibullGen.Analyses;
 /// <summary>Whether the groups of a file differ, and which of them are shown to be worse.</summary>
 internal sealed class GroupsVerdict
 {
-    private const int MostNamed = 3;
+    private const int MostNamed = 2;
 
     private readonly LifeGroups groups;
     private readonly List<GroupFit> fits;
@@ -96,18 +96,18 @@ internal sealed class GroupsVerdict
             return worse.Value is []
                 ? verdict
                 : $"{verdict} Shown to be lower than the rest: "
-                    + $"{Show.QuoteAll(worse.Value.Select(group => group.Name))}.";
+                    + $"{Show.Names(worse.Value.Select(group => group.Name))}.";
         }
         if (worse.Value.Length == 0 && new WorseGroups(groups, found).Better() is { } better)
         {
-            return $"{column} = {Show.Quote(better)} lasts longer than the rest. "
+            return $"{column} = {Show.Name(better)} lasts longer than the rest. "
                 + $"{verdict} No one group is shown to be worse than the others.";
         }
         if (worse.Value.Length == 0)
             return summary.Differ ? $"{verdict} No one group is shown to be worse than the rest." : verdict;
 
         IEnumerable<string> unnamed = worse.Value.Skip(MostNamed).Select(group => group.Name);
-        string others = worse.Value.Length > MostNamed ? $" Also shown to be worse: {Show.QuoteAll(unnamed)}." : "";
+        string others = worse.Value.Length > MostNamed ? $" Also shown to be worse: {Show.Names(unnamed)}." : "";
         return $"{string.Join(" ", worse.Value.Take(MostNamed).Select(Describe))}{others} {verdict}";
     }
 
@@ -176,7 +176,9 @@ internal sealed class GroupsVerdict
     private string Describe((string Name, Stage When) group)
     {
         string rest =
-            groups.All.Length == 2 ? Show.Quote(groups.All.First(other => other.Name != group.Name).Name) : "the rest";
+            groups.All.Length == 2 ? Show.Name(groups.All.First(other => other.Name != group.Name).Name)
+            : worse.Value.Length > 1 ? "the rest, taken together,"
+            : "the rest";
         string when = group.When switch
         {
             Stage.Early => "early in life",
@@ -189,7 +191,7 @@ internal sealed class GroupsVerdict
             group.When is Stage.Early or Stage.Throughout or Stage.Mostly && LeadLife(group.Name) is { } row
                 ? $": its {row.Label} is {row.InWords(FitOf(group.Name)!.Unit)}"
                 : "";
-        return $"{column} = {Show.Quote(group.Name)} fails sooner than {rest} {when}{life}.";
+        return $"{column} = {Show.Name(group.Name)} fails sooner than {rest} {when}{life}.";
     }
 
     private FitSummary? FitOf(string name) =>

@@ -37,13 +37,13 @@ internal sealed class LifeStressLines(
         field ??= covariate.Levels.Count > MostLevelsWithBounds ? [] : [.. Stresses(BandSteps).Select(BoundsAt)];
 
     /// <summary>The axis on which the law is a straight line.</summary>
-    public static Ruler Axis(TestedCovariate covariate, double? use)
+    public static Ruler Axis(TestedCovariate covariate, double[] asked)
     {
         if (covariate.IsCategory)
             return Ruler.Named(covariate.Name, covariate.Levels);
 
-        double least = Math.Min(covariate.Least, use ?? covariate.Least);
-        double most = Math.Max(covariate.Most, use ?? covariate.Most);
+        double least = asked.Append(covariate.Least).Min();
+        double most = asked.Append(covariate.Most).Max();
         double floor = covariate.Law.Floor();
 
         // A test at one stress, under a law that was given, has no range of its own.

@@ -23,7 +23,8 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
         ILifeDistribution? inUse = summary.Use is null ? null : equation.At(reference);
         (double Time, double Hazard)[] points = [.. levels.SelectMany(level => level.Points)];
         double[] suspensions = [.. levels.SelectMany(level => level.Suspensions)];
-        ILifeDistribution[] asked = inUse is null ? [] : [inUse];
+        ILifeDistribution? onDuty = summary.Duty is { } duty ? fit.ToFittedLifeUnder(duty).Distribution : null;
+        ILifeDistribution[] asked = [.. new[] { inUse, onDuty }.OfType<ILifeDistribution>()];
         Ruler x = LogRange
             .Of([
                 .. points.Select(point => point.Time),
@@ -54,6 +55,8 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
             );
             chart.Line(LegendText.Of($"In use: {equation.Describe(reference)}", inUse!), Line(inUse!), 0);
         }
+        if (onDuty is not null)
+            chart.Line("Under the duty cycle", Line(onDuty), inUse is null ? 0 : levels.Length + 1);
         for (int i = 0; i < levels.Length; i++)
         {
             (string name, (double, double)[] dots) = (levels[i].Name, levels[i].Points);
@@ -75,7 +78,7 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
         int shown = Math.Max(0, fit.Data.Columns.ToList().FindIndex(column => !column.Tested.IsCategory));
         CovariateColumn column = fit.Data.Columns[shown];
         double[] With(double value) => [.. reference.Select((held, i) => i == shown ? value : held)];
-        Ruler x = LifeStressLines.Axis(column.Tested, summary.UseValues?[shown]);
+        Ruler x = LifeStressLines.Axis(column.Tested, [.. summary.AskedValues.Select(values => values[shown])]);
         var law = new LifeStressLines(summary, column.Tested, x, With);
         (double X, double Y, bool Failed)[] dots = Dots(row =>
         {
@@ -156,7 +159,7 @@ internal sealed class RegressCharts(RegressionSummary summary, ChartOptions opti
         [
             .. fit.Data.Covariates.Select((each, i) => each.Describe(reference[i])).Where((_, i) => i != shown),
         ];
-        return held is [] ? "" : $"Lines and points are at {Show.List(held, "and")}.";
+        return held is [] ? "" : $"Shown at {Show.List(held, "and")}. The model carries each point there.";
     }
 
     private (double X, double Y, bool Failed)[] Dots(Func<int, (double X, double Y)> place) =>

@@ -34,13 +34,36 @@ internal sealed class RegressResult(RegressionSummary summary, RegressionPlot pl
                     Array.ConvertAll(Enums.All<RegressionPlot>(), kind => Chart(kind, new() { IsInline = true })),
                     []
                 ),
+                new(
+                    [.. Steps("Steps of the test", summary.Fit.Data.Profile), .. Steps("Duty cycle", summary.Duty)],
+                    [],
+                    []
+                ),
             ]
         );
 
+    private Block[] Steps(string heading, StressProfile? profile)
+    {
+        const int MostListed = 50;
+        static string[] Row(StressStep step) =>
+            [$"{step.Conditions}", double.IsFinite(step.Duration) ? Show.Number(step.Duration) : "to the end"];
+        if (profile is not { Steps: var steps })
+            return [];
+        string first = steps.Count > MostListed ? $": the first {MostListed} of {Show.Count(steps.Count)}" : "";
+        return
+        [
+            new Prose(heading + first, Tone.Heading),
+            new Grid(
+                ["Conditions", summary.Unit is { } unit ? $"Duration ({unit})" : "Duration"],
+                [.. steps.Take(MostListed).Select(Row)]
+            ),
+        ];
+    }
+
     private Chart Chart(RegressionPlot kind, ChartOptions canvas)
     {
-        // The questions are about the life in use.
-        Asked asked = summary.Use is null ? Asked.Nothing : new(summary.Times, summary.Percents);
+        // The questions are about the life in service.
+        Asked asked = summary is { Use: null, Duty: null } ? Asked.Nothing : new(summary.Times, summary.Percents);
         var charts = new RegressCharts(summary.ForPeople, canvas with { Unit = summary.Unit, Asked = asked });
         return kind switch
         {

@@ -44,19 +44,17 @@ internal sealed record RegressionSummary(RegressionFit Fit, DataFile File, Bound
     public Partition? Levels { get; } =
         Fit.Data.Profile is null ? Partition.OfConditions(Fit.Data.Columns, MostLevels) : null;
 
-    public IEnumerable<Warning> FitWarnings
-    {
-        get
-        {
-            IEnumerable<Conditions> asked = Duty?.Steps.Select(step => step.Conditions).Distinct()
-                ?? (Use is null ? [] : [Use]);
-            return
-            [
-                .. Findings.Of([.. Fit.Warnings, .. asked.SelectMany(Fit.WarningsAt).Take(3)], Advice.Given(Options)),
-                .. ShownBounds.TooNarrow(Options, Fit.Data.Lives.Failures, MainAnswers),
-            ];
-        }
-    }
+    public IEnumerable<Warning> FitWarnings =>
+        [
+            .. Findings.Of([.. Fit.Warnings, .. InService.SelectMany(Fit.WarningsAt).Take(3)], Advice.Given(Options)),
+            .. ShownBounds.TooNarrow(Options, Fit.Data.Lives.Failures, MainAnswers),
+        ];
+
+    /// <summary>The covariates' values in use, or at each step of the duty cycle.</summary>
+    public IEnumerable<double[]> AskedValues => InService.Select(conditions => Fit.Equation.Resolve(conditions).Value);
+
+    private IEnumerable<Conditions> InService =>
+        Duty?.Steps.Select(step => step.Conditions).Distinct() ?? (Use is null ? [] : [Use]);
 
     /// <summary>For each level of the test, how many times as long units last in use.</summary>
     public IEnumerable<(Conditions Test, string Label, Bounds Factor)> Accelerations(BoundOptions options)

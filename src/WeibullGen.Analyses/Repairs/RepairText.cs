@@ -136,7 +136,9 @@ internal static class RepairText
         string[] Row(MeanCumulative function, double age)
         {
             string[] cells =
-                age > summary.Log.LastAge ? ["", "", ""] : Cells(function.BoundsAt(age, summary.Confidence));
+                age > summary.Log.LastAge
+                    ? ["past the log", "", ""]
+                    : Cells(function.BoundsAt(age, summary.Confidence));
             string fitted = summary.Fit is null || function.IsCost ? "" : Show.Rounded(summary.Fit.ExpectedEvents(age));
             return
             [

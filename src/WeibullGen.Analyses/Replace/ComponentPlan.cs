@@ -84,7 +84,7 @@ internal sealed class ComponentPlan
     public string Sentence(string subject)
     {
         string InUnit(double? age) => $"{Age(age)} {Year.Unit}".TrimEnd();
-        string today = Plan.CurrentInterval is { } given ? Show.Number(given) : "never";
+        string today = Plan.CurrentInterval is { } given ? Show.Grouped(given) : "never";
         string advice = Plan.Action switch
         {
             IntervalAction.Keep => $"Keep {subject} at {today} {Year.Unit}".TrimEnd(),

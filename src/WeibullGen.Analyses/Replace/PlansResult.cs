@@ -55,7 +55,7 @@ internal sealed class PlansResult(
             new Prose(Basis(), Tone.Note),
             .. plans
                 .Where(NeedsReason)
-                .Select(each => new Prose($"{Show.Quote(each.Costs.Component)}: {each.Plan.Reason}")),
+                .Select(each => new Prose($"{Show.Name(each.Costs.Component)}: {each.Plan.Reason}")),
             .. unplanned.Select(each => new Prose(
                 $"{Label(each.Name)} has no plan. {each.Reason}".Replace('\n', ' '),
                 Tone.Warning
@@ -94,8 +94,16 @@ internal sealed class PlansResult(
     public override Report Report()
     {
         static string[] Costs(ComponentPlan plan) =>
-            [plan.Costs.Component, Show.Exact(plan.Costs.PlannedCost), Show.Exact(plan.Costs.UnplannedCost)];
-        var costs = new Grid([column, "Planned", "After a failure"], Array.ConvertAll(plans, Costs));
+            [
+                plan.Costs.Component,
+                Show.Exact(plan.Costs.PlannedCost),
+                Show.Exact(plan.Costs.UnplannedCost),
+                plan.Costs.InService is { } units ? Show.Exact(units) : "not given",
+            ];
+        var costs = new Grid(
+            [column, "Planned", "After a failure", "Units in service"],
+            Array.ConvertAll(plans, Costs)
+        );
         return new(null, [.. base.Report().Parts, new([new Prose("Costs", Tone.Heading), costs], [], [])]);
     }
 
@@ -157,11 +165,11 @@ internal sealed class PlansResult(
         [
             each.Costs.Component,
             each.File?.Data is { } lives ? $"{Show.Count(lives.Failures)} of {Show.Count(lives.Units)}" : "",
-            each.Plan.CurrentInterval is { } today ? Show.Number(today) : "never",
+            each.Plan.CurrentInterval is { } today ? Show.Grouped(today) : "never",
             each.Action,
             each.IsChange ? ComponentPlan.Age(each.Plan.Interval) : "",
             each.SavingText,
-            GroupWarnings.Codes(each.FitWarnings),
+            GroupWarnings.InWords(GroupWarnings.Codes(each.FitWarnings)),
         ];
 
     private string Headline()
@@ -175,7 +183,7 @@ internal sealed class PlansResult(
                 + (trials == 0 ? "" : $" {Show.Count(trials)} may be worth a trial.");
         }
         return $"A change of interval is shown to pay in {Show.Count(firm.Length)} of {of}. "
-            + $"The largest is for {Show.Quote(first.Costs.Component)}. {first.Sentence("its interval")}";
+            + $"The largest is for {Show.Name(first.Costs.Component)}. {first.Sentence("its interval")}";
     }
 
     private string Basis()
@@ -187,5 +195,5 @@ internal sealed class PlansResult(
             + $"Their bounds are {Show.Percent(ReplacementAdvice.Level)} two-sided, each on its own. {Year.Note}";
     }
 
-    private string Label(string name) => $"{column} = {Show.Quote(name)}";
+    private string Label(string name) => $"{column} = {Show.Name(name)}";
 }

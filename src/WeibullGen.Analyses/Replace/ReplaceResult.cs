@@ -101,6 +101,8 @@ internal sealed class ReplaceResult : Result
         chart.Line("Run to failure", [(x.From, best.RunToFailureCostRate), (x.To, best.RunToFailureCostRate)]);
         if (best.Interval is { } interval)
             chart.Dots($"{(IsLowerBound ? "No sooner than" : "Best")}: {Age(interval)}", [(interval, best.CostRate)]);
+        if (basis.Life.LastAge is { } last)
+            chart.Post(last, "the data ends");
         return chart;
     }
 

@@ -7,7 +7,7 @@ namespace WeibullGen.Analyses;
 internal sealed record FileReading(string Contents, IEnumerable<Note> Notes, Action<TextWriter> WriteTidy)
 {
     public static FileReading Of(DataFile file, IReadOnlyList<CovariateColumn>? covariates = null) =>
-        new($"{(object?)file.Data ?? file.Table}", file.Remarks, output =>
+        new(file.Table is { } table ? Show.Count(table.Points.Count, "row") : $"{file.Data}", file.Remarks, output =>
             TidyCsv.Write(output, [new([], file)], covariates ?? [])
         );
 

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace WeibullGen.Analyses;
 
 /// <summary>A request as a user would type it: what a shell offers to copy, and a result lists as its inputs.</summary>
@@ -49,7 +51,19 @@ internal sealed record TypedCall(Analysis Analysis, string[] Paths, (Setting Set
     {
         if (word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_.:=/".Contains(letter)))
             return word;
-        string lines = string.Join('\n', word.Split('\n').Select(Show.Plain));
-        return $"'{lines.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+        return word.Split('\n').All(line => Show.Plain(line) == line)
+            ? $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'"
+            : $"$'{string.Concat(word.EnumerateRunes().Select(Escaped))}'";
     }
+
+    // A character that must not reach a terminal as itself, such as a tab, is spelt as its bytes in octal.
+    private static string Escaped(Rune letter) =>
+        letter.ToString() switch
+        {
+            "'" or "\\" => $"\\{letter}",
+            var text when Show.Plain(text) == text => text,
+            var text => string.Concat(
+                Encoding.UTF8.GetBytes(text).Select(each => "\\" + Convert.ToString(each, 8).PadLeft(3, '0'))
+            ),
+        };
 }

@@ -75,7 +75,7 @@ internal sealed class BatchesResult(Batch[] batches, string column, SpecimenFile
             [new(Blocks(), Fitted.Length is 0 or > FitPlots.MostGroups ? [] : [Chart(new() { IsInline = true })], [])]
         );
 
-    private string Label(Batch batch) => $"{column} = {Show.Quote(batch.Name)}";
+    private string Label(Batch batch) => $"{column} = {Show.Name(batch.Name)}";
 
     private string Headline()
     {

@@ -46,7 +46,8 @@ internal sealed class SystemResult(SystemSummary summary, SystemPlot plot, strin
         IEnumerable<SystemPlot> kinds = Enums
             .All<SystemPlot>()
             .Where(kind => kind != SystemPlot.Survival || summary.HasLife);
-        return new(title, [new(Blocks(), [.. kinds.Select(kind => Draw(kind, new() { IsInline = true }))], [])]);
+        Picture[] pictures = [.. kinds.Select(kind => Draw(kind, new() { IsInline = true }))];
+        return new(title, [new(Blocks(), pictures, []), new(PartsAsGiven.Of(summary), [], [])]);
     }
 
     private JsonObject WithParts(JsonObject json)

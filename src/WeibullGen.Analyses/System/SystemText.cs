@@ -90,7 +90,7 @@ internal sealed class SystemText(SystemSummary summary)
             tied.Length == 1
                 ? $"The weakest link is {weakest.Part}: if it never failed, {gain}"
                 : "No one part is the weakest link: if any of "
-                    + $"{Show.QuoteAll(tied.Select(part => part.Part))} never failed, {gain}"
+                    + $"{Show.Names(tied.Select(part => part.Part))} never failed, {gain}"
         );
     }
 
@@ -103,7 +103,7 @@ internal sealed class SystemText(SystemSummary summary)
         UncertaintyShare[] largest = [.. shares.Where(source => source.Share > Near * most.Share)];
         string[] parts = [.. largest.SelectMany(source => source.Parts)];
         yield return new Prose(
-            $"Test {(parts.Length > MostParts ? "any of " + Show.QuoteAll(parts) : Show.List(parts, "or"))} "
+            $"Test {(parts.Length > MostParts ? "any of " + Show.Names(parts) : Show.List(parts, "or"))} "
                 + "next: that data gives "
                 + $"{Show.Percent(largest.Sum(source => source.Share), 2)} of the uncertainty in the lower "
                 + $"bound on survival to {Until}."

@@ -32,7 +32,7 @@ internal sealed class CohortReport(IReadOnlyList<ClaimCohort> cohorts, string co
             {
                 yield return new(
                     "cohortsDiffer",
-                    $"There is no claim at all for {Show.QuoteAll(silent)}, where many are expected. "
+                    $"There is no claim at all for {Show.Names(silent)}, where many are expected. "
                         + "If those claims are "
                         + "missing, or those sales are totals, the others look worse than they are, "
                         + "and the forecast is wrong."
@@ -60,13 +60,11 @@ internal sealed class CohortReport(IReadOnlyList<ClaimCohort> cohorts, string co
         IEnumerable<string> named = worse
             .Take(MostNamed)
             .Select(cohort =>
-                $"{Show.Quote(cohort.Name)} ({Show.Count(cohort.Claims)} against {Show.Rounded(cohort.Expected)} "
+                $"{Show.Name(cohort.Name)} ({Show.Count(cohort.Claims)} against {Show.Rounded(cohort.Expected)} "
                 + "expected)"
             );
         string others =
-            worse.Length > MostNamed
-                ? $" and {Show.QuoteAll(worse.Skip(MostNamed).Select(cohort => cohort.Name))}"
-                : "";
+            worse.Length > MostNamed ? $" and {Show.Names(worse.Skip(MostNamed).Select(cohort => cohort.Name))}" : "";
         return $"{column} = {string.Join(", ", named)}{others} {(worse.Length == 1 ? "has" : "have")} more claims than "
             + $"the rest, with {Show.Percent(1 - ClaimCohort.Level)} confidence, {among}.";
     }

@@ -59,6 +59,7 @@ internal sealed class WarrantyResult(DecisionBasis basis, WarrantyForecast forec
             new Prose(Subject(), Tone.Heading),
             new Grid(header[..columns], Array.ConvertAll(rows, row => row[..columns])),
             new Prose(IsUpperBound ? UpperBoundNote : forecast.Coverage, Tone.Note),
+            .. PastTheData.Note(basis.Life, forecast.OldestAge),
             .. Usage is null ? [] : (Block[])[UsageSummary.Unknowns],
             .. basis.FitWarnings.AsProse(),
             .. Cohorts?.Warnings.AsProse() ?? [],
@@ -98,7 +99,9 @@ internal sealed class WarrantyResult(DecisionBasis basis, WarrantyForecast forec
         BoundOptions bounds = life is { HasDraws: true, BoundMethod: { } method }
             ? BoundOptions.Default.WithOwnMethod(method)
             : BoundOptions.Default;
-        return life.Lives is null ? null : ProbabilityChart.Of(life, canvas with { Bounds = bounds });
+        return life.Lives is null
+            ? null
+            : ProbabilityChart.Of(life, canvas with { Bounds = bounds, Asked = new([forecast.OldestAge], []) });
     }
 
     private string Subject()

@@ -13,26 +13,34 @@ internal sealed class HtmlBlocks(Func<string, string> reword, int width)
     // No number is longer than this, so a longer word is a name, and may break.
     private const int LongestWord = 20;
 
+    // Where there is room, a table also keeps a serial number of this length whole.
+    private const int LongestSerial = 36;
+
     // From this width there is room to keep the bounds of an estimate on one line.
     private const int Roomy = 60;
 
     // A table of up to so many rows is not split between pages.
     private const int FewRows = 12;
 
+    private const int FewLines = 3;
+
     /// <summary>Whether a row that has a next step is a button, which workspace.js follows.</summary>
     public bool HasButtons { get; init; }
+
+    private int LongestInCell => width >= Roomy ? LongestSerial : LongestWord;
 
     public static string Text(string text) => WebUtility.HtmlEncode(Show.Plain(text));
 
     /// <summary>Text that may break within a long name, but not at the hyphen of a date or an exponent.</summary>
-    public static string Breakable(string text) => string.Join(' ', text.Split(' ').Select(Word));
+    public static string Breakable(string text, int longest = LongestWord) =>
+        string.Join(' ', text.Split(' ').Select(word => Word(word, longest)));
 
     public string Render(IEnumerable<Block> blocks) =>
         string.Concat(blocks.Select(block => block is Prose prose ? Paragraph(prose) : Tables((Grid)block)));
 
-    private static string Word(string word)
+    private static string Word(string word, int longest)
     {
-        if (word.Length > LongestWord)
+        if (word.Length > longest)
             return $"<span style=\"overflow-wrap:anywhere\">{Text(word)}</span>";
         return HasHyphenatedDigits(word) ? $"<span class=\"whole\">{Text(word)}</span>" : Text(word);
     }
@@ -53,16 +61,19 @@ internal sealed class HtmlBlocks(Func<string, string> reword, int width)
     private string Cell(string cell) =>
         Parts(cell) is (var start, [_, ..] bounds)
             ? $"{Breakable(start)}<span class=\"whole\">{Text(bounds)}</span>"
-            : Breakable(cell);
+            : Breakable(cell, LongestInCell);
 
-    // A column is as narrow as its longest piece that cannot break.
+    // A column is as narrow as its longest piece that cannot break. Where there is room, a sentence gets enough for
+    // a few lines.
     private int LeastWidth(Grid grid, int column)
     {
-        static int OfWord(string word) => word.Length > LongestWord ? LongestWord / 2 : word.Length;
+        int OfWord(string word) => word.Length > LongestInCell ? LongestWord / 2 : word.Length;
+        int OfText(string text) =>
+            Math.Max(text.Split(' ').Max(OfWord), width >= Roomy ? Math.Min(text.Length / FewLines, LongestSerial) : 0);
         return Gutter
             + grid.Rows.Append(grid.Header)
                 .Select(row => Parts(row.ElementAtOrDefault(column) ?? ""))
-                .Max(cell => Math.Max(cell.Bounds.Length, cell.Start.Split(' ').Max(OfWord)));
+                .Max(cell => Math.Max(cell.Bounds.Length, OfText(cell.Start)));
     }
 
     private string Paragraph(Prose prose)
@@ -101,6 +112,10 @@ internal sealed class HtmlBlocks(Func<string, string> reword, int width)
     {
         static string Heading(string name) =>
             name.Length == 0 ? "<td></td>" : $"<th scope=\"col\">{Breakable(name)}</th>";
+
+        // The first slice names every row. A later one shows only those of which it has something to say.
+        bool IsWanted(string[] row) =>
+            columns is [] or [1, ..] || columns.Exists(at => row.ElementAtOrDefault(at) is [_, ..]);
         string Row(string[] row, int i)
         {
             string cells = string.Concat(columns.Select(at => $"<td>{Cell(row.ElementAtOrDefault(at) ?? "")}</td>"));
@@ -112,7 +127,9 @@ internal sealed class HtmlBlocks(Func<string, string> reword, int width)
                 ? ""
                 : $"<thead><tr>{string.Concat(columns.Prepend(0).Select(at => Heading(grid.Header[at])))}</tr></thead>";
         string kind = grid.IsText ? " class=\"words\"" : "";
-        string rows = string.Concat(grid.Rows.Select(Row));
+        string rows = string.Concat(grid.Rows.Select((row, i) => IsWanted(row) ? Row(row, i) : ""));
+        if (rows.Length == 0 && grid.Rows.Count > 0)
+            return "";
         string box = grid.Rows.Count <= FewRows ? "scroll short" : "scroll";
         return $"<div class=\"{box}\"><table{kind}>{head}<tbody>\n{rows}</tbody></table></div>\n";
     }
@@ -121,5 +138,5 @@ internal sealed class HtmlBlocks(Func<string, string> reword, int width)
         HasButtons && step is not null
             ? $"<button data-analysis=\"{step.Analysis}\" data-setting=\"{step.Setting.Name}\" "
                 + $"data-text=\"{Text(step.Text)}\" title=\"Go on with this one\">{Breakable(name)}</button>"
-            : Breakable(name);
+            : Breakable(name, LongestInCell);
 }

@@ -27,6 +27,7 @@ internal static class ReportPage
         footer h2{color:#1d2430;font-size:1.15em}
         pre,code{font:.85em/1.4 ui-monospace,monospace;white-space:pre-wrap}
         figure,tr,pre,.short,.warning{break-inside:avoid}
+        h2+.lead,h2+.lead+p,h2+.lead+p+.note,p:has(+pre){break-after:avoid}
         @page{margin:16mm;@bottom-right{content:counter(page) " of " counter(pages);font:8pt sans-serif}}
         @media print{body{max-width:none;margin:0;padding:0;font-size:10pt}
         table{font-size:9pt}.scroll{overflow:visible}svg{max-height:105mm}}
@@ -62,7 +63,7 @@ internal static class ReportPage
 
     private static string Notes(string? notes)
     {
-        string[] lines = notes?.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries) ?? [];
+        string[] lines = notes?.Replace('\t', ' ').Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries) ?? [];
         string paragraphs = string.Concat(lines.Select(line => $"<p>{HtmlBlocks.Text(line)}</p>"));
         return lines.Length == 0 ? "" : $"<div class=\"notes\">{paragraphs}</div>\n";
     }
@@ -77,15 +78,27 @@ internal static class ReportPage
         IEnumerable<string> choices = origin.Call.Choices.Select(choice =>
             Row(choice.Label, HtmlBlocks.Breakable(choice.Value))
         );
-        string command = string.Join('\n', origin.Call.Command.Split('\n').Select(HtmlBlocks.Text));
+        string command = string.Join('\n', origin.Call.Command.Split('\n').Select(WithWholeFlags));
+        string piped = origin.Call.Paths.Contains("-") ? ", from the same bytes on standard input," : "";
         return $"""
             <h2>Inputs</h2>
             <div class="scroll short"><table class="words"><tbody>
             {string.Concat(files.Concat(choices))}</tbody></table></div>
-            <p>Every other option has its default. WeibullGen {Version} makes this report again with:</p>
+            <p>Every other option has its default. WeibullGen {Version} makes this report again{piped} with:</p>
             <pre>{command}</pre>
 
             """;
+    }
+
+    // A line may otherwise break at a flag's hyphens, and be typed again wrongly.
+    private static string WithWholeFlags(string line)
+    {
+        const int LongestFlag = 30;
+        static string Word(string word) =>
+            word is ['-', '-', ..] and { Length: <= LongestFlag }
+                ? $"<span class=\"whole\">{HtmlBlocks.Text(word)}</span>"
+                : HtmlBlocks.Text(word);
+        return string.Join(' ', line.Split(' ').Select(Word));
     }
 
     private static string Advice(Hints hints, Report report)

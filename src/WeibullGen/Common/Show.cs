@@ -35,6 +35,10 @@ internal static class Show
         return Fixed(Math.Round(value / step) * step, "N" + Count(Math.Max(0, places)));
     }
 
+    /// <summary>A number that was given and not estimated, with its thousands marked as a rounded one's are.</summary>
+    public static string Grouped(double value) =>
+        Math.Abs(value) is >= 1000 and < 1e12 ? Fixed(value, "#,0.##") : Number(value);
+
     /// <summary>The shortest text that reads back as the same double.</summary>
     public static string Exact(double value)
     {
@@ -74,11 +78,12 @@ internal static class Show
         + Plain(text.Length > LongestQuote ? text.Substring(0, LongestQuote).Insert(LongestQuote, "...") : text)
         + "\"";
 
-    public static string QuoteAll(IEnumerable<string> texts)
-    {
-        string[] first = [.. texts.Take(13)];
-        return string.Join(", ", first.Take(12).Select(Quote)) + (first.Length > 12 ? ", ..." : "");
-    }
+    public static string QuoteAll(IEnumerable<string> texts) => FirstFew(texts.Select(Quote));
+
+    /// <summary>A group's name, quoted whole, since names may differ only at their ends.</summary>
+    public static string Name(string name) => $"\"{Plain(name)}\"";
+
+    public static string Names(IEnumerable<string> names) => FirstFew(names.Select(Name));
 
     /// <summary>Items as "a, b or c".</summary>
     public static string List(IEnumerable<string> items, string conjunction)
@@ -120,4 +125,10 @@ internal static class Show
 
     private static string Tidy(string number) =>
         number.Replace("E+0", "e").Replace("E+", "e").Replace("E-0", "e-").Replace("E-", "e-");
+
+    private static string FirstFew(IEnumerable<string> items)
+    {
+        string[] first = [.. items.Take(13)];
+        return string.Join(", ", first.Take(12)) + (first.Length > 12 ? ", ..." : "");
+    }
 }

@@ -43,11 +43,37 @@ public sealed class ReportTests : IDisposable
         Assert.Equal(inputs, Regex.Matches(footer, "<th scope=\"row\">(.*?)<").Select(row => row.Groups[1].Value));
         Assert.Contains("WeibullGen 1.2.0", footer);
 
-        string command = WebUtility.HtmlDecode(Regex.Match(footer, "<pre>weibull (.*)</pre>").Groups[1].Value);
+        string typed = Regex.Match(footer, "<pre>weibull (.*)</pre>").Groups[1].Value;
+        string command = WebUtility.HtmlDecode(Regex.Replace(typed, "<.*?>", ""));
         string[] words = [.. Regex.Matches(command, @"'[^']*'|\S+").Select(word => word.Value.Trim('\''))];
         File.Delete(folder.At("report.html"));
         Assert.Equal(0, Call.Of(string.Join(' ', words.Select(_ => "{}")), words).Exit);
         Assert.Equal(html, File.ReadAllText(folder.At("report.html")));
+    }
+
+    [Theory]
+    [InlineData("\t", @"$'\011'")]
+    [InlineData("it's\r\na\\b", @"$'it\'s\015\012a\\b'")]
+    [InlineData("é\u202E", @"$'é\342\200\256'")]
+    [InlineData("one\ntwo", "'one\ntwo'")]
+    public void The_command_spells_a_control_character_as_a_shell_reads_it(string value, string typed) =>
+        Assert.Equal(
+            "weibull fit --notes " + typed,
+            new TypedCall(new FitAnalysis(), [], [(SharedSettings.Notes, value)]).Command
+        );
+
+    [Fact]
+    public void It_shows_what_its_further_files_hold()
+    {
+        string system = folder.Write("p.system", "Valve = weibull(2, 900, repair: 48)\nLine = series(2 * Valve)\n");
+        Assert.Matches(
+            "Valve</th><td>Weibull, shape 2, scale 900.*Taken as exact</td><td>48",
+            Report("system {}", system)
+        );
+
+        string duty = folder.Write("duty.csv", "duration,celsius\n16,40\n8,70\n");
+        string html = Report("regress {} --covariate celsius --duty {}", Repo.At("samples/data/seals.csv"), duty);
+        Assert.Matches("celsius=40</th><td>16<.*\n.*celsius=70</th><td>8<", html);
     }
 
     [Fact]

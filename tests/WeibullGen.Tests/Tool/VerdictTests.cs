@@ -111,6 +111,25 @@ public class VerdictTests
     }
 
     [Fact]
+    public void A_saved_Weibayes_bound_is_not_called_an_estimate()
+    {
+        using var folder = new TempFolder();
+        Call.Piped("hours,status\n500,S\n", "fit - --method weibayes --fixed-shape 2 --save {}", folder.At("m.json"));
+        Assert.Matches(@"Lower bound\s+B10 life", Call.Of("calc {}", folder.At("m.json")).Out);
+    }
+
+    [Theory]
+    [InlineData("fit {} --at 11500", false)]
+    [InlineData("fit {} --at 100 --at 20000", true)]
+    [InlineData("warranty {} --warranty-length 9000 --period-length 5000", false)]
+    [InlineData("warranty {} --warranty-length 20000 --period-length 5000", true)]
+    public void An_answer_past_the_oldest_unit_says_so(string line, bool isPast) =>
+        Assert.Equal(
+            isPast,
+            Call.Of(line, Repo.Fans).Out.Contains("ends at age 11,500, and these answers run to age 20,000")
+        );
+
+    [Fact]
     public void A_Weibayes_forecast_claims_no_least_number_of_returns() =>
         Assert.Matches(
             @"Total +[\d.]+ +0 to",

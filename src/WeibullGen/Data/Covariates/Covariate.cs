@@ -72,5 +72,5 @@ public sealed record TestedCovariate
     internal string Text(double value) => IsCategory ? Levels[(int)value] : Show.Exact(value);
 
     internal string Describe(double value) =>
-        $"{Show.Plain(Name)} = {(IsCategory ? Show.Quote(Text(value)) : Show.Number(value))}";
+        $"{Show.Plain(Name)} = {(IsCategory ? Show.Name(Text(value)) : Show.Number(value))}";
 }

@@ -48,6 +48,9 @@ public sealed record WarrantyForecast
     /// <summary>Whether the life, or that of a part of it, is a bound of any kind.</summary>
     internal bool IsFromBound { get; private init; }
 
+    /// <summary>No return that it counts is later in a unit's life than this.</summary>
+    internal double OldestAge { get; private init; }
+
     /// <summary>
     /// Forecasts returns from the suspensions of <paramref name="fleet"/>, each at its own age. Its failures have
     /// already been returned. The life is taken as exact; for one that was fitted, use <see cref="FromFit"/>.
@@ -146,6 +149,7 @@ public sealed record WarrantyForecast
         {
             IsUpperBound = life.WeibayesConfidence is not null,
             IsFromBound = life.AsBound is not null,
+            OldestAge = Math.Min(terms.WarrantyLength, fleet.Tally.LastSeen + (terms.Periods * terms.PeriodLength)),
         };
     }
 }

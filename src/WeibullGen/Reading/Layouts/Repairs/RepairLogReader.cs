@@ -65,7 +65,7 @@ public static class RepairLogReader
                 systems.Count == 1
                     ? "The system has no end row, so it ends"
                     : $"{Show.Count(open)} of the {Show.Count(systems.Count)} systems "
-                        + $"{(open == 1 ? "has" : "have")} no end row, so each ends";
+                        + (open == 1 ? "has no end row, so it ends" : "have no end row, so each ends");
             string cure = columns.IsDated
                 ? $"set {ReadSettings.AsOf} to the date of the log"
                 : "add a row with its present age and the status \"end\"";
