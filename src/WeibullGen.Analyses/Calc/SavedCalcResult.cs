@@ -37,7 +37,15 @@ internal sealed class SavedCalcResult(CalcResult plain, DecisionBasis basis, Bou
                 ]
                 : [];
         Block[] table = AnswerTable.Of(rows, life.WeibayesConfidence is null ? "Estimate" : "Lower bound");
-        return [.. basis.Preface, .. table, .. caution, .. plain.AtEachTime, .. Warnings.AsProse()];
+        return
+        [
+            new Prose(Headline(rows), Tone.Lead),
+            .. basis.Preface,
+            .. table,
+            .. caution,
+            .. plain.AtEachTime,
+            .. Warnings.AsProse(),
+        ];
     }
 
     public override JsonObject Json() =>
@@ -53,6 +61,18 @@ internal sealed class SavedCalcResult(CalcResult plain, DecisionBasis basis, Bou
             .With("survival", List(Times, time => new JsonObject { ["time"] = time }.With(Survival(time))));
 
     public override Chart Chart(ChartOptions canvas) => plain.ChartOf(life, canvas with { Bounds = options });
+
+    private string Headline(AnswerRow[] rows)
+    {
+        // A question about an age comes before the B-life, which is always given.
+        AnswerRow? atAge = Array.Find(rows, row => row.Kind == AnswerKind.Share);
+        (string label, string answer) = atAge is null
+            ? (rows[0].Label, double.IsFinite(rows[0].Answer.Estimate) ? rows[0].InWords(life.Unit) : "never reached")
+            : ($"{atAge.Label} {life.Unit}".TrimEnd(), atAge.InWords(null));
+        return life.WeibayesConfidence is { } level
+            ? $"{label}: at least {answer}, with {Show.Percent(level, 6)} confidence{Assumption.Of(life)}."
+            : $"{label}: {answer}{Assumption.Of(life)}.";
+    }
 
     private Answer BLife(double percent) =>
         Bounded(life.Distribution.BLife(percent), () => life.BLife(percent, options));

@@ -25,6 +25,10 @@ internal static class Labels
         ["Target"] = "Target chance of failure",
         ["Size"] = "Size of the part",
         ["Flaw"] = "Kind of flaw",
+        ["Highest"] = "Highest stress",
+        ["Levels"] = "Number of levels",
+        ["Lives"] = "Test length, in lives",
+        ["LeftValue"] = "Status for failed before",
         ["PlotKind"] = "Plot",
     };
 

@@ -26,12 +26,30 @@ internal static class TypedNumbers
     public static string[] ValuesOf(Setting setting, string text) =>
         setting switch
         {
+            _ when Ambiguity(setting, text) is not null => [text],
             NumberSetting { IsRepeated: true } list => [.. Items(text).Select(item => Rewritten(item, list.Rule))],
             NumberSetting number => [Rewritten(text, number.Rule)],
             ShapePriorSetting or LoadSetting => [string.Join("..", text.Split("..").Select(end => Rewritten(end)))],
             PairsSetting pairs when pairs != ReadSettings.Where => [Conditions(pairs, text)],
+            _ when setting.Name == ReadSettings.Use.Name => [Conditions(ReadSettings.Use, text)],
             _ => [text],
         };
+
+    /// <summary>What to write in place of text such as 5,10, which could be one number or a list; else null.</summary>
+    public static string? Ambiguity(Setting setting, string text)
+    {
+        string[] pieces = text.Trim().TrimEnd('%').Split(',');
+        bool couldBeList =
+            setting is NumberSetting { IsRepeated: true }
+            && pieces.Length > 1
+            && pieces.All(piece => piece is [>= '1' and <= '9', ..] && piece.All(char.IsAsciiDigit));
+
+        // One comma before three digits groups thousands, here as in every field.
+        return
+            couldBeList && pieces is not [{ Length: <= 3 }, { Length: 3 }] && Plain(string.Join(',', pieces)) is { } one
+            ? $"This could be one number or several. Write {Show.Exact(one)}, or {string.Join(", ", pieces)}."
+            : null;
+    }
 
     public static string Rewritten(string text, Rule rule = Rule.Finite) =>
         Parse(text, rule) is { } number ? Show.Exact(number) : text;

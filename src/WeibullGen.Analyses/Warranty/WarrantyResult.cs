@@ -42,7 +42,7 @@ internal sealed class WarrantyResult(DecisionBasis basis, WarrantyForecast forec
     {
         string most = IsUpperBound ? ", at most" : "";
         string when = Calendar?.Title ?? (unit is null ? "From now" : $"From now ({unit})");
-        string[] header = [when, "Returns" + most, "Interval", "Cost" + most, "Interval"];
+        string[] header = [when, "Returns" + most, "Interval", "Cost" + most, "Cost interval"];
         string[][] rows =
         [
             .. forecast.Periods.Select(period =>

@@ -214,6 +214,8 @@ internal sealed class WindAnalysis() : Analysis("wind", "Fit a wind climate, and
                 .File.Read(text => WindSeries.Read(text, options with { Sectors = UsualSectors }))
                 .OrStop();
         }
+        if (readings.LacksDirections)
+            given.PassOverChoices(PlotKind, WindPlot.Rose);
         WindOptions fitting = WindOptions
             .Default.WithMethod(given.Get(Method))
             .WithCalmSpeed(given.Get(WindSettings.Calm));

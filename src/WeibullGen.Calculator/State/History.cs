@@ -13,6 +13,9 @@ internal sealed class History
 
     public Desk? Previous => past.LastOrDefault();
 
+    /// <summary>The one earlier state that survives a reload. An example can be had again, so it is passed over.</summary>
+    public Desk? WorthStoring => past.FindLast(desk => desk.AllFiles().Any(file => !file.IsExample())) ?? Previous;
+
     public bool CanRedo => future.Count > 0;
 
     public IEnumerable<OpenFile> AllFiles => past.Concat(future).Append(Present).SelectMany(desk => desk.AllFiles());

@@ -85,6 +85,35 @@ internal sealed class Workspace
     /// <summary>Opens another state of the same file, for which every choice still holds.</summary>
     public void Edit(string slot, OpenFile? file) => Change(_ => Desk.Put(Analysis, slot, file));
 
+    /// <summary>Takes the text box's new contents, which may be an edit of the data or other data.</summary>
+    public void Type(OpenFile? file, bool hasSameHeader, bool hasSameRows)
+    {
+        OpenFile? old = Inputs.FileIn(Slots.Data);
+        if (Notice is { IsOfTyping: true } notice && (hasSameRows || old is null))
+        {
+            // A header retyped key by key, or text deleted and then pasted, is one replacement.
+            Edit(Slots.Data, file);
+            bool canKeep = file is not null && notice.Cleared.Length > 0;
+            Notice = notice with
+            {
+                News = "This is taken as other data.",
+                Keep = canKeep ? () => Edit(Slots.Data, file) : null,
+            };
+        }
+        else if (hasSameHeader && hasSameRows && file is not null && old is not null)
+        {
+            string[] changes = old.ChangesAfterTyping();
+            if (changes.Length > old.Changes.Length)
+                History.Mark();
+            Edit(Slots.Data, file with { Name = old.EditedName(), Changes = changes });
+        }
+        else
+        {
+            Open(Slots.Data, file);
+            Notice = Notice is null ? null : Notice with { IsOfTyping = true };
+        }
+    }
+
     /// <summary>Another sheet is other data.</summary>
     public void ChooseSheet(string slot, Setting sheet, string name)
     {
@@ -177,8 +206,8 @@ internal sealed class Workspace
         static string[] Ids(IEnumerable<OpenFile> files) => [.. files.Select(file => file.Id).Distinct()];
         browser.InvokeVoid(
             "workspace.store",
-            JsonSerializer.Serialize(new(Desk, History.Previous), Messages.Default.StoredDesk),
-            Ids(Desk.AllFiles().Concat(History.Previous?.AllFiles() ?? [])),
+            JsonSerializer.Serialize(new(Desk, History.WorthStoring), Messages.Default.StoredDesk),
+            Ids(Desk.AllFiles().Concat(History.WorthStoring?.AllFiles() ?? [])),
             Ids(History.AllFiles)
         );
     }
@@ -187,4 +216,8 @@ internal sealed class Workspace
 /// <param name="News">What was done.</param>
 /// <param name="Cleared">The choices and files that went with it.</param>
 /// <param name="Keep">Does the same and keeps them; null if that makes no sense.</param>
-internal sealed record Notice(string News, string[] Cleared, Action? Keep);
+internal sealed record Notice(string News, string[] Cleared, Action? Keep)
+{
+    /// <summary>Whether it came of a change in the text box, which may not be finished.</summary>
+    public bool IsOfTyping { get; init; }
+}

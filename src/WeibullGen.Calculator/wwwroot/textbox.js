@@ -9,18 +9,17 @@ let shownText = "";
 
 const linesOf = text => text.split("\n").map(line => line.trim()).filter(Boolean);
 
-// It is the same data while its header stands, and most of its rows do. A first line of numbers is no header, so
-// digits are not compared.
-function isSameData(before, after, hasHeader) {
+// Whether the header stands, and whether most of the rows do. A first line of numbers is no header, so digits are not
+// compared.
+function whatStands(before, after, hasHeader) {
   const [old, now] = [before, after].map(linesOf);
-  if (old.length === 0 || now.length === 0) return false;
-  if (old.length === 1 && (now[0].startsWith(old[0]) || old[0].startsWith(now[0]))) return true;
+  if (old.length === 0 || now.length === 0) return [false, false];
+  if (old.length === 1 && (now[0].startsWith(old[0]) || old[0].startsWith(now[0]))) return [true, true];
   const words = line => line.replace(/[\d.]/g, "");
-  if (hasHeader && words(old[0]) !== words(now[0])) return false;
   const kept = new Set(now);
   const rows = hasHeader ? old.slice(1) : old;
   const gone = rows.filter(line => !kept.has(line)).length;
-  return gone <= Math.max(old.length > 1 ? 1 : 0, rows.length / 2);
+  return [!hasHeader || words(old[0]) === words(now[0]), gone <= Math.max(old.length > 1 ? 1 : 0, rows.length / 2)];
 }
 
 async function editableText(id) {
@@ -34,18 +33,18 @@ async function editableText(id) {
   }
 }
 
-function send(text, isSame) {
+function send(text, [hasSameHeader, hasSameRows]) {
   const file = new Blob(text.trim() ? [text] : []);
   const id = hold(file);
   [shownId, shownText] = [file.size > 0 ? id : null, box.value];
-  announce(id, file.size, isSame);
+  announce(id, file.size, hasSameHeader, hasSameRows);
 }
 
 // Whatever the user does next must find the typing already in.
 export function finishTyping() {
   if (!typing) return;
   typing = clearTimeout(typing);
-  send(box.value, isSameData(shownText, box.value, box.dataset.hasHeader === "true"));
+  send(box.value, whatStands(shownText, box.value, box.dataset.hasHeader === "true"));
 }
 
 export async function show(id) {
@@ -74,6 +73,6 @@ export function watch(onTyped) {
     event.preventDefault();
     typing = clearTimeout(typing);
     box.value = "";
-    send(pasted, false);
+    send(pasted, [false, false]);
   });
 }

@@ -27,6 +27,14 @@ function slotAt(element) {
   return element.closest?.(".slot")?.querySelector("input").dataset.slot ?? null;
 }
 
+function letEscapeCancelCorrections() {
+  let before;
+  document.addEventListener("focusin", ({ target }) => before = target.value);
+  document.addEventListener("keydown", ({ key, target }) => {
+    if (key === "Escape" && target.matches("#table input")) target.value = before;
+  });
+}
+
 function listen() {
   watch((...typed) => page.invokeMethod("Typed", ...typed));
   document.addEventListener("change", async ({ target }) => {
@@ -44,6 +52,7 @@ function listen() {
     const step = target.closest("[data-analysis]")?.dataset;
     if (step) page.invokeMethod("Follow", step.analysis, step.setting, step.text);
   });
+  letEscapeCancelCorrections();
   addEventListener("popstate", () => {
     finishTyping();
     page.invokeMethod("Visit", location.search);

@@ -9,6 +9,7 @@ internal static class SvgSketch
     private const int Margin = 16;
     private const int TitleRoom = 44;
     private const int KeyLine = 18;
+    private const int MostLines = 4;
     private const EdgeRenderingMode Smooth = EdgeRenderingMode.PreferGeometricAccuracy;
 
     public static string Of(Sketch sketch)
@@ -16,17 +17,18 @@ internal static class SvgSketch
         int width = Math.Max(sketch.Options.Width, (int)sketch.Width + (2 * Margin));
         double keyTop = TitleRoom + sketch.Height + Margin;
         string title = Lettering.Heading.Fit(sketch.Title, width - Margin, 1)[0];
+        string[] key = [.. sketch.Key.SelectMany(line => Lettering.Small.Fit(line, width - Margin, MostLines))];
         void Draw(IRenderContext canvas, OxyRect whole)
         {
             Lettering.Heading.Centre(canvas, title, new(width / 2.0, Margin + 2));
             DrawBody(canvas, sketch, new((width - sketch.Width) / 2, TitleRoom));
-            for (int line = 0; line < sketch.Key.Count; line++)
-                Lettering.Small.Centre(canvas, sketch.Key[line], new(width / 2.0, keyTop + 3 + (line * KeyLine)));
+            for (int line = 0; line < key.Length; line++)
+                Lettering.Small.Centre(canvas, key[line], new(width / 2.0, keyTop + 3 + (line * KeyLine)));
         }
         return SvgPicture.Document(
             title,
             width,
-            (int)keyTop + (sketch.Key.Count * KeyLine) + Margin,
+            (int)keyTop + (key.Length * KeyLine) + Margin,
             sketch.Options.IsInline,
             Draw
         );

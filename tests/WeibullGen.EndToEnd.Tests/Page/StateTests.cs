@@ -35,14 +35,64 @@ public sealed class StateTests(Site site) : PageTest(site)
     }
 
     [CiFact]
+    public async Task A_replacement_that_is_typed_in_stages_can_still_keep_its_choices()
+    {
+        await Open("?mode=fit");
+        await Paste("Hours,Failed" + Rows);
+        await Enter("#FixedShape", "2");
+        string[][] stages =
+        [
+            ["Hour,Failed" + Rows, "Hou,Failed" + Rows, "Days,Failed" + Rows],
+            ["", "Months,Failed\n5,1\n7,0\n9,1\n"],
+        ];
+        foreach (string[] texts in stages)
+        {
+            foreach (string text in texts)
+            {
+                await Paste(text);
+                await Shows("#notice", "Cleared: Fixed shape.");
+            }
+            await Press("#keep");
+            await Shows("#command", "--fixed-shape 2");
+        }
+        await Shows("#summary", "months");
+        await Press("#undo");
+        await Shows("#summary", "days");
+    }
+
+    [CiFact]
+    public async Task Edits_are_all_listed_and_the_user_s_own_data_outlasts_examples()
+    {
+        await Open("?mode=fit");
+        await Paste("Hours,Failed" + Rows);
+        await Shows("#summary", "5 failures");
+        await Idle();
+        await Press("#line-2");
+        await Page.ClickAsync("#cell-0", new() { Count = 3 });
+        await Page.Keyboard.TypeAsync("555");
+        await Page.Keyboard.PressAsync("Escape");
+        await Press("#leave-out");
+        await Shows("#inputs", "data.csv (\"120, 1\" left out)");
+        await Paste(await Value("#data") + "1300,0\n");
+        await Shows("#inputs", "left out; edited in the text box)");
+
+        await Press("#example-fans");
+        await Press("#example-businesses");
+        await Shows("#command", "new-businesses.csv");
+        await Reload();
+        await Press("#undo");
+        await Shows("#summary", "4 failures, 3 suspensions");
+    }
+
+    [CiFact]
     public async Task A_model_or_a_further_file_stays_with_its_analysis_and_its_data()
     {
         await Open("?mode=fit&example=1");
         await CatchOutputs();
         await Idle();
         await Press("#score");
-        await Shows("[aria-label=Options]", "weibull-model.json");
         await Enter("#Horizon", "1000");
+        await Shows("#inputs", "generator-fans-model.json (as fitted with Data: generator-fans.csv");
         await Enter("#Top", "3");
         await Shows("#command", "--top 3");
         Assert.Equal(71, (await Download("#download-rows")).Split('\n', StringSplitOptions.RemoveEmptyEntries).Length);
@@ -56,7 +106,7 @@ public sealed class StateTests(Site site) : PageTest(site)
             (await Each("#table select", "e => e.selectedOptions[0].text"))[..3]
         );
         await Go("predict");
-        await Shows("[aria-label=Options]", "weibull-model.json");
+        await Shows("[aria-label=Options]", "generator-fans-model.json");
 
         await Go("wind");
         await Press("#example");
@@ -144,14 +194,15 @@ public sealed class StateTests(Site site) : PageTest(site)
         await Idle();
         await Press("#line-6");
         await Press("#leave-out");
-        await Shows("#inputs", "plant-edited.csv (\"8l0\" corrected to \"810\"; \"99999\" left out)");
+        await Shows("#inputs", "plant-edited.csv (\"8l0\" corrected to \"810\" on line 3; \"99999\" left out)");
         await SaveFiles(folder.Root);
         Assert.Equal("\"hours\"\n620\n810\n1000\n1150\n", File.ReadAllText(folder.At("plant-edited.csv")));
 
         await Enter("#Title", "Plant <7>");
         await Enter("#Notes", "It's short.\nTwo lines.");
         string report = await Download("#download");
-        string command = System.Net.WebUtility.HtmlDecode(Regex.Match(report, "(?s)<pre>(.*)</pre>").Groups[1].Value);
+        string typed = Regex.Match(report, "(?s)<pre>(.*)</pre>").Groups[1].Value;
+        string command = System.Net.WebUtility.HtmlDecode(Regex.Replace(typed, "<.*?>", ""));
         Assert.Equal(0, RunInShell(folder.Root, command).Exit);
         static string WithoutPlots(string html) => Regex.Replace(html, "(?s)<svg.*?</svg>", "");
         Assert.Equal(WithoutPlots(File.ReadAllText(folder.At("weibull-report.html"))), WithoutPlots(report));

@@ -13,6 +13,12 @@ public class FormTests
     [InlineData("At", "5, 10, 50", "5|10|50")]
     [InlineData("At", "5,10,50", "5|10|50")]
     [InlineData("At", "100 200; 2,5 1,000,", "100|200|2.5|1000")]
+    [InlineData("At", "2,500", "2500")]
+    [InlineData("At", "1,000,000", "1000000")]
+    [InlineData("At", "500,1000", "500,1000")]
+    [InlineData("At", "100,200,300", "100,200,300")]
+    [InlineData("BLife", "5,10%", "5,10%")]
+    [InlineData("FixedShape", "5,10", "5.1")]
     [InlineData("At", "5%", "5%")]
     [InlineData("BLife", "1%, 10 %", "1|10")]
     [InlineData("Confidence", "90%", "0.9")]
@@ -26,6 +32,13 @@ public class FormTests
         Setting setting = new FitAnalysis().Settings.Append(ReadSettings.Use).First(each => each.Name == name);
         Assert.Equal(values.Split('|'), TypedNumbers.ValuesOf(setting, typed));
     }
+
+    [Fact]
+    public void Text_that_could_be_a_number_or_a_list_is_given_both_cures() =>
+        Assert.EndsWith(
+            "Write 5.1, or 5, 10.",
+            TypedNumbers.Ambiguity(new FitAnalysis().Settings.First(each => each.Name == "At"), "5,10")
+        );
 
     [Fact]
     public void Choices_have_distinct_labels_and_a_model_s_is_its_title()

@@ -9,6 +9,9 @@ internal sealed record WindReadings(LifeData Speeds, long Calms, long Missing, I
     /// <summary>The speeds above 0 by direction, clockwise; empty if directions were not read.</summary>
     public IReadOnlyList<SectorReadings> Sectors { get; init; } = [];
 
+    /// <summary>Whether no column of the file could give directions, if they were sought.</summary>
+    public bool LacksDirections { get; init; }
+
     /// <summary>Where they were measured, if the file says.</summary>
     public (double Latitude, double Longitude, double Height)? Place { get; init; }
 }

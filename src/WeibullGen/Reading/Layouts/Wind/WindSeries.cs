@@ -94,6 +94,11 @@ internal sealed class WindSeries
         {
             HasShares = hasShares,
             Sectors = bySector,
+            LacksDirections =
+                columns.Components.Length == 0
+                && sheet
+                    .Columns.Except([.. columns.Positions, columns.Frequency ?? -1])
+                    .All(other => !DirectionCells.MayHold(new(sheet, other))),
         };
     }
 
