@@ -31,8 +31,7 @@ internal sealed class ChartLegend
 
     private readonly int width;
     private readonly bool areNotesBeneath;
-    private readonly Cell[][] rows;
-    private readonly Column[] columns;
+    private readonly Cell[][][] tables;
     private readonly string[] caption;
 
     public ChartLegend(IReadOnlyList<LegendEntry> entries, string caption, int width)
@@ -56,31 +55,44 @@ internal sealed class ChartLegend
                 new Cell(entry.Series, Names.Wrap(name, whole), Notes.Wrap(entry.Note ?? "", whole))
             ),
         ];
-        rows = FewestRows(cells);
-        columns = Columns(rows);
+
+        // Notes make wide columns. Entries that have none can often share a line above them.
+        Cell[][] together = FewestRows(cells);
+        Cell[][] plain = FewestRows(Array.FindAll(cells, cell => cell.Note is []));
+        Cell[][] noted = FewestRows(Array.FindAll(cells, cell => cell.Note is not []));
+        tables = plain.Concat(noted).Sum(LinesOf) < together.Sum(LinesOf) ? [plain, noted] : [together];
     }
 
-    public int Lines => rows.Sum(LinesOf) + caption.Length;
+    public int Lines => tables.Sum(rows => rows.Sum(LinesOf)) + caption.Length;
 
     private double Room => width - (2 * Margin);
 
     public void Draw(IRenderContext canvas, double top)
     {
         double middle = top + (LineHeight / 2.0);
-        foreach (Cell[] row in rows)
+        foreach (Cell[][] rows in tables)
         {
-            double left = (width - Width(columns)) / 2;
-            foreach ((Cell cell, Column column) in row.Zip(columns))
+            Column[] columns = Columns(rows);
+            foreach (Cell[] row in rows)
             {
-                Draw(canvas, cell, column, left, middle);
-                left += column.Width + ColumnGap;
+                Draw(canvas, row, columns, middle);
+                middle += LineHeight * LinesOf(row);
             }
-            middle += LineHeight * LinesOf(row);
         }
         Notes.Draw(canvas, caption, width / 2.0, middle);
     }
 
     private static double Width(Column[] columns) => columns.Sum(column => column.Width + ColumnGap) - ColumnGap;
+
+    private void Draw(IRenderContext canvas, Cell[] row, Column[] columns, double middle)
+    {
+        double left = (width - Width(columns)) / 2;
+        foreach ((Cell cell, Column column) in row.Zip(columns))
+        {
+            Draw(canvas, cell, column, left, middle);
+            left += column.Width + ColumnGap;
+        }
+    }
 
     private void Draw(IRenderContext canvas, Cell cell, Column column, double left, double middle)
     {

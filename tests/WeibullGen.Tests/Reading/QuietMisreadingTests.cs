@@ -46,10 +46,48 @@ public class QuietMisreadingTests
         "system,age,cost\nA,10,R$ 40\nA,25,R$ 60\nA,31,R$ 5\n",
         "\"cost\": \"cost\""
     )]
+    [InlineData("repairs", "date\n1851.2\n1860.6\n1872.0\n1899.9\n1930.1\n1944.5\n1962.2\n", "the trend is false")]
+    [InlineData(
+        "repairs",
+        "system,km\nA,81000\nA,83500\nA,88000\nA,90100\nB,140200\nB,144000\nB,151000\nB,152900\n",
+        "from age 0 to 81000"
+    )]
+    [InlineData("fit", "hours,status\n40,F\n0,S\n75,F\n0,S\n90,F\n", "running units are at age 0")]
+    [InlineData(
+        "fit --as-of 2022-01-01",
+        "installed,removed,why\n2019-01-05,2020-03-01,leak\n2019-02-05,,\n2019-03-05,2021-03-01,upgrade\n"
+            + "2019-04-05,2020-07-01,leak\n2019-05-05,2021-09-01,upgrade\n",
+        "filled only for units that ended"
+    )]
     public void It_is_doubted_with_its_cure(string command, string text, string says)
     {
         Call call = Call.Piped(text, command + " -");
         Assert.Contains(says, call.Out + call.Error);
+    }
+
+    [Fact]
+    public void A_unit_with_no_end_needs_no_status()
+    {
+        const string Text = "start,end,why\n2020-01-01,2020-01-11,leak\n2020-01-01,,\n2020-01-01,2020-01-21,upgrade\n";
+        ReadOptions options = ReadOptions.Default.WithColumn(ColumnRole.Status, "why").WithFailureValue("leak");
+        Assert.Equal(
+            [Failure(10), Suspension(30), Suspension(20)],
+            LifeDataReader.Parse(Text, options.WithAsOf(new(2020, 1, 31))).Value.Data.Observations
+        );
+    }
+
+    [Fact]
+    public void Wear_alone_is_seldom_taken_for_a_clock_that_started_late()
+    {
+        var random = new Random(11);
+        bool IsDoubted(int _)
+        {
+            // Given their number, the events of a power law with shape 3 are independent, with a CDF of t cubed.
+            IEnumerable<double> ages = Enumerable.Range(0, 8).Select(_ => 1000 * Math.Cbrt(random.NextDouble()));
+            string text = "age\n" + string.Join('\n', ages.Order().Select(Show.Exact));
+            return Call.Piped(text, "repairs -").Out.Contains("the trend is false");
+        }
+        Assert.InRange(Enumerable.Range(0, 100).Count(IsDoubted), 0, 6);
     }
 
     [Theory]

@@ -32,6 +32,10 @@ internal sealed class LifeRows(Sheet sheet, ColumnPlan plan, ReadOptions options
         ? new(sheet, plan[ColumnRole.Start], plan[ColumnRole.End], plan.UsesDates, options)
         : null;
 
+    private long suspended;
+    private bool hasAgedSuspension;
+    private bool hasFailure;
+
     /// <summary>Where a fault in a row's ages is placed.</summary>
     public int AgeColumn { get; } =
         Array.Find(
@@ -42,8 +46,17 @@ internal sealed class LifeRows(Sheet sheet, ColumnPlan plan, ReadOptions options
     public IEnumerable<Note> Notes =>
         [
             .. status?.Notes ?? [],
-            .. new[] { DoubtOfLongest, summaries.Warning(sheet), service?.Warning }.OfType<Note>(),
+            .. new[] { DoubtOfZeros ?? DoubtOfLongest, summaries.Warning(sheet), service?.Warning }.OfType<Note>(),
         ];
+
+    private Note? DoubtOfZeros =>
+        suspended > 1 && !hasAgedSuspension && hasFailure
+            ? new(
+                $"All {Show.Count(suspended)} rows of running units are at age 0, where they add nothing. If 0 only "
+                    + "fills the cell, lives will seem shorter than they are: give each the age that it has reached.",
+                Doubt.Probable
+            )
+            : null;
 
     private Note? DoubtOfLongest =>
         plan.Roles.Find(ReadSettings.StatusColumn) is { } codes
@@ -75,6 +88,9 @@ internal sealed class LifeRows(Sheet sheet, ColumnPlan plan, ReadOptions options
         LifeRow row = Read();
         Add(builder, row, sheet, AgeColumn);
         runOuts?.See(row);
+        suspended += row.IsSuspension ? 1 : 0;
+        hasAgedSuspension |= row.IsSuspension & (row.Lower > 0);
+        hasFailure |= !row.IsSuspension;
         summaries.See(row.Lower, sheet.Row.Line);
     }
 
@@ -93,8 +109,9 @@ internal sealed class LifeRows(Sheet sheet, ColumnPlan plan, ReadOptions options
     [MethodImpl(LaneOperators.Inline)]
     private ObservationKind? Kind()
     {
+        // A unit that has not ended needs no reason for its end.
         if (status is not null)
-            return status.Read();
+            return service is not null && status.IsBlank && service.HasNoEnd ? null : status.Read();
         if (intervals is not null)
             return null;
         if (options.RowsAreRunning && service is null)

@@ -11,11 +11,13 @@ internal sealed class StartAndEndCells(Sheet sheet, int start, int end, bool are
     // A fleet may have no column of ends.
     private int Blamed => end < 0 ? start : end;
 
+    public bool HasNoEnd => areDates ? DateCells.IsNotYet(sheet.Row[end]) : Sheet.IsMissing(sheet.Row[end]);
+
     /// <summary>The row's age, and its kind given that a unit with no end is still running.</summary>
     public (double Age, ObservationKind? Kind) Read(ObservationKind? kind)
     {
         double from = Value(start);
-        bool isRunning = areDates ? DateCells.IsNotYet(sheet.Row[end]) : Sheet.IsMissing(sheet.Row[end]);
+        bool isRunning = HasNoEnd;
         double to = isRunning ? Present(kind) : Value(end);
         if (to < from)
         {

@@ -47,6 +47,7 @@ internal static class StatusRole
                     MakesATable,
                     HasFewValues,
                     IsFilledForSome,
+                    SaysHowLivesEnded,
                     SpeaksOfRunning,
                 }.Select(UnlessAgesSay),
                 IsCodedBesideIntervals,
@@ -214,6 +215,23 @@ internal static class StatusRole
                 $"holds {Show.QuoteAll(values.Take(MostCodes))}",
                 Concern.Level(isNamedSo && !column.Name.Mentions("fail")),
                 Naming(column)
+            )
+            : null;
+    }
+
+    // What is said only of units that have an end says why they ended, and not every reason is a failure.
+    private static Concern? SaysHowLivesEnded(ColumnEvidence column, ColumnRoles roles)
+    {
+        if (roles.Find(EndColumn) is not { HasGaps: true } end || column.HoldsDates)
+            return null;
+        string[] reasons = Array.FindAll(column.Kinds, cell => cell.Length > 0);
+        bool goesWithEnd = roles.Sheet.Sample.All(row =>
+            (row[column.Position].Length == 0) == (row[end.Position].Length == 0)
+        );
+        return goesWithEnd && reasons.Length > 1 && 2 * reasons.Length <= column.Values.Length
+            ? new(
+                $"is filled only for units that ended, with {Show.QuoteAll(reasons.Take(MostCodes))}",
+                Cure: Naming(column)
             )
             : null;
     }

@@ -30,6 +30,8 @@ internal sealed class StatusText(ColumnEvidence column)
         }
     }
 
+    public bool IsBlank => row[position].IsEmpty;
+
     /// <summary>Whether a cell plainly marks a running unit, for judging a sample.</summary>
     public static bool IsSuspension(ColumnName header, string cell) =>
         StatusWords.Flag(cell) is { } flag

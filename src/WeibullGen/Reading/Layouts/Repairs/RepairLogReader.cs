@@ -40,6 +40,8 @@ public static class RepairLogReader
             notes.Add("Each system's gaps are added up in the order of the rows.");
         if (timing == FailureTiming.Exact && !watched.IsSinceRecords)
             NoteEnds(assembled.Systems, watches, columns, notes);
+        if (timing == FailureTiming.Exact && columns is { IsDated: false, Gaps: < 0 })
+            NoteLateStart(events, watches, columns, notes);
         NoteSystems(assembled.Systems, columns, notes);
         assembled.Names.NoteSpellings(sheet, columns.System);
 
@@ -83,6 +85,27 @@ public static class RepairLogReader
                 watches[i] = watches[i] with { EndsAtEvent = true };
             notes.Add("Observation ends at the age of a failure, so that failure is taken to have stopped it.");
         }
+    }
+
+    // Years, meter readings and day numbers do not start at 0. As ages they give a long quiet youth, and so a steep
+    // trend. Wear alone seldom keeps every event out of the first three quarters of the time.
+    private static void NoteLateStart(List<RepairEvent> events, Watch[] watches, LogColumns columns, List<Note> notes)
+    {
+        const double QuietShare = 0.75;
+        bool isLate =
+            Array.TrueForAll(watches, watch => watch.Start == 0)
+            && events.TrueForAll(each => each.Age > QuietShare * watches[each.System].End)
+            && events.Count - watches.Count(watch => watch.EndsAtEvent) >= ColumnEvidence.FewestForAPattern;
+        if (!isLate || !columns.Roles.IsOpen(ReadSettings.EntryColumn) || columns.Roles.Has(ReadSettings.StartColumn))
+            return;
+
+        notes.Add(
+            $"{columns.Roles.All[columns.Clock].Quoted} is read as ages, so nothing happened from age 0 to "
+                + $"{Show.Number(events.Min(each => each.Age))}, of {Show.Number(watches.Max(watch => watch.End))} in all. If it holds years or "
+                + "meter readings, or the records began late, the trend is false: add a column of the value at which "
+                + $"they began, and name it with {ReadSettings.EntryColumn}. If not, set that to \"none\".",
+            Doubt.Probable
+        );
     }
 
     // A day between one row's stop and the next one's start is only how the rows were written.
