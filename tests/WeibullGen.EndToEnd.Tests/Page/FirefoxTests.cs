@@ -55,23 +55,39 @@ public sealed class FirefoxTests(Site site)
 
     private async Task Use(BiDiDriver driver, string tab)
     {
-        Task Open(string query) =>
-            driver.BrowsingContext.NavigateAsync(new(tab, site.Address + query) { Wait = ReadinessState.Complete });
-        async Task Run(string script)
+        async Task<string> Problem(string script) =>
+            await driver.Script.EvaluateAsync(new(script, new ContextTarget(tab), false))
+                is EvaluateResultException thrown
+                ? thrown.ExceptionDetails.Text
+                : null;
+        async Task Run(string script) => Assert.Null(await Problem(script));
+
+        // A script that waits inside the page never answers if its document goes, so the waiting is done here.
+        async Task Until(string condition)
         {
-            EvaluateResult result = await driver.Script.EvaluateAsync(new(script, new ContextTarget(tab), true));
-            Assert.True(result is EvaluateResultSuccess, (result as EvaluateResultException)?.ExceptionDetails.Text);
+            string script = $"if (!({condition})) throw new Error(location.href + document.body?.innerText)";
+            var clock = Stopwatch.StartNew();
+            while (await Problem(script) is { } problem)
+            {
+                Assert.True(clock.Elapsed < Patience, problem);
+                await Task.Delay(100);
+            }
         }
         Task Shows(string selector, string text) =>
-            Run(
-                "(async () => { for (let tries = 0; tries < 900; tries++) { "
-                    + $"if (document.querySelector('{selector}')?.textContent.includes('{text}')) return; "
-                    + "await new Promise(resume => setTimeout(resume, 100)); } "
-                    + "throw new Error(document.body.innerText); })()"
+            Until($"!window.isLeaving && document.querySelector('{selector}')?.textContent.includes('{text}')");
+        async Task Open(string query)
+        {
+            await Run("window.isLeaving = true");
+            await driver.BrowsingContext.NavigateAsync(
+                new(tab, site.Address + query) { Wait = ReadinessState.Complete }
             );
+        }
 
-        await Open("?k=2&lambda=1000&x=800");
+        await Open("?x=800&k=2&lambda=1000");
         await Shows("#headline", "47.27%");
+
+        // The page soon puts its link in order, which Firefox can take for the end of another navigation.
+        await Until("!location.search.startsWith('?x=')");
 
         await Open("?mode=fit");
         await Shows("#invitation", "Open a file");

@@ -91,6 +91,7 @@ public sealed class StateTests(Site site) : PageTest(site)
         await CatchOutputs();
         await Idle();
         await Press("#score");
+        await Shows("[aria-label=Options]", "generator-fans-model.json");
         await Enter("#Horizon", "1000");
         await Shows("#inputs", "generator-fans-model.json (as fitted with Data: generator-fans.csv");
         await Enter("#Top", "3");

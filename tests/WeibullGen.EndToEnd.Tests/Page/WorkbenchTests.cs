@@ -56,7 +56,7 @@ public sealed class WorkbenchTests(Site site) : PageTest(site)
             // Only the last lines of a long legend, which give shapes and scales, may be out of view.
             string hidden = $"e => e.getBoundingClientRect().bottom + scrollY > {Height}";
             int belowFold = await Count("#chart text", hidden);
-            int notes = await Count("#chart text", $"e => ({hidden})(e) && e.textContent.startsWith('shape ')");
+            int notes = await Count("#chart text", $"e => ({hidden})(e) && e.textContent.includes(', scale ')");
             Assert.True(belowFold == 2 * notes && await Edge("#chart", "top") < Height, mode);
         }
         await AssertAccessible();
