@@ -11,18 +11,19 @@ internal static class PlantRuns
 
     public static void Run()
     {
-        (double small, double large) = (Seconds(1_000_000), Seconds(10_000_000));
+        using var tools = new TempFolder();
+        string tool = ToolRuns.Build(tools).First(each => each.Form == "Portable").Path;
+        (double small, double large) = (Seconds(tool, 1_000_000), Seconds(tool, 10_000_000));
         Console.WriteLine("| Call | 1 million orders | Time grows |\n|---|---|---|");
         Console.WriteLine($"| lives, writing every life | {small:G3} s | {large / small:F1} |");
     }
 
-    private static double Seconds(int orders)
+    private static double Seconds(string tool, int orders)
     {
         using var folder = new TempFolder();
         int assets = orders / OrdersForEachAsset;
         File.WriteAllLines(folder.At("assets.csv"), Assets(assets));
         File.WriteAllLines(folder.At("orders.csv"), Orders(orders, assets));
-        string tool = Repo.At("src/WeibullGen.Cli/bin/Release/net10.0/WeibullGen.Cli");
         string[] call =
         [
             .. "lives orders.csv --assets assets.csv --failure-value CM --renewal-value PM".Split(' '),
