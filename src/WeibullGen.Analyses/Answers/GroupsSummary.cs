@@ -53,6 +53,8 @@ internal sealed class GroupsSummary(GroupComparison comparison, string category,
     public string Verdict(string assumption = "")
     {
         string pValue = Show.PValue(comparison.Overall.PValue);
+        if (Differ && IsOfRegression && !hasOneShape && comparison.Shapes is not null)
+            return $"Their lives differ ({pValue}), by a test that lets each have its own {spread.Words}.";
         if (Differ)
             return $"Their {Lives} differ ({pValue}){assumption}.";
         if (IsOfRegression && comparison.Lives.PValue < Level)

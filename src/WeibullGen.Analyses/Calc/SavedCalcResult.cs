@@ -42,6 +42,7 @@ internal sealed class SavedCalcResult(CalcResult plain, DecisionBasis basis, Bou
             new Prose(Headline(rows), Tone.Lead),
             .. basis.Preface,
             .. table,
+            .. PastTheData.Note(life, Times, plain.Percents.DefaultIfEmpty(10)),
             .. caution,
             .. plain.AtEachTime,
             .. Warnings.AsProse(),
@@ -66,8 +67,10 @@ internal sealed class SavedCalcResult(CalcResult plain, DecisionBasis basis, Bou
     {
         // A question about an age comes before the B-life, which is always given.
         AnswerRow? atAge = Array.Find(rows, row => row.Kind == AnswerKind.Share);
+        if (atAge is null && double.IsInfinity(rows[0].Answer.Estimate))
+            return $"By the estimates, the {rows[0].Label} is never reached, though the data may not rule it out.";
         (string label, string answer) = atAge is null
-            ? (rows[0].Label, double.IsFinite(rows[0].Answer.Estimate) ? rows[0].InWords(life.Unit) : "never reached")
+            ? (rows[0].Label, rows[0].InWords(life.Unit))
             : ($"{atAge.Label} {life.Unit}".TrimEnd(), atAge.InWords(null));
         return life.WeibayesConfidence is { } level
             ? $"{label}: at least {answer}, with {Show.Percent(level, 6)} confidence{Assumption.Of(life)}."

@@ -18,14 +18,16 @@ internal static class FitText
         string inUnit = summary.Unit is null ? "" : ", in " + summary.Unit;
         blocks.Add(new Prose($"{fit.Entry.Title} by {fit.Method.Words()}{inUnit}", Tone.Heading));
         blocks.AddRange(AnswerTable.Of(rows));
-        if (summary.Quantity is null)
-            blocks.AddRange(PastTheData.Note(summary.Life, summary.Times.DefaultIfEmpty().Max()));
+        blocks.AddRange(PastData(summary));
         if (Meaning(summary) is { } meaning)
             blocks.Add(new Prose(meaning));
         blocks.AddRange(Closeness(summary));
         blocks.AddRange(summary.FitWarnings.AsProse());
         return blocks;
     }
+
+    public static Block[] PastData(FitSummary summary) =>
+        summary.Quantity is null ? PastTheData.Note(summary.Life, summary.Times, summary.Percents) : [];
 
     public static IEnumerable<AnswerRow> Rows(FitSummary summary) =>
         [

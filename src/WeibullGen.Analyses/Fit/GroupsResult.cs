@@ -73,6 +73,9 @@ internal sealed class GroupsResult(
                     Tone.Note
                 )),
             .. Findings.Facts(Named.SelectMany(summary => summary.File!.Remarks).Distinct()),
+            .. Named.Count(summary => FitText.PastData(summary).Length > 0) is > 0 and var past
+                ? [PastTheData.OfGroups(past)]
+                : (Block[])[],
             new Prose($"For one group in full, choose it with {ReadSettings.Where}.", Tone.Note),
             .. table.Value.Warnings,
         ];

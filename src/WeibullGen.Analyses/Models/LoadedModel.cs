@@ -68,8 +68,8 @@ internal sealed record LoadedModel(SavedModel Model, string Name, Note[] Notes)
 
         SavedModel converted = read.Value.InUnit(unit).OrStop();
         Note[] notes =
-            read.Value.Unit is { } own && UnitConversion.Factor(unit, own) is { } factor and not 1
-                ? [new($"It is converted from {Show.Plain(own)}, at {Show.Number(factor)} to one.")]
+            read.Value.Unit is { } own && UnitConversion.Factor(own, unit) is { } factor and not 1
+                ? [new($"It is converted from {Show.Plain(own)}, at {Show.Number(factor)} {Show.Plain(unit)} to one.")]
                 : [];
         return new(converted, source.Name, notes);
     }

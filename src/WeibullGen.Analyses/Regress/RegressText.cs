@@ -11,7 +11,7 @@ internal sealed class RegressText(RegressionSummary summary)
 
     public IEnumerable<Block> Blocks() =>
         [
-            new Prose(summary.Use is { } conditions ? Headline(conditions) : Drivers(), Tone.Lead),
+            new Prose(Headline(), Tone.Lead),
             .. Findings.Reading(summary.File),
             .. summary.Use is { } use ? InUse(use) : [],
             .. summary.Duty is { } duty ? UnderDuty(duty) : [],
@@ -58,8 +58,16 @@ internal sealed class RegressText(RegressionSummary summary)
         ];
     }
 
-    private string Headline(Conditions use) =>
-        FailBy("In use", fit.BLifeBounds(summary.Percents[0], use, summary.Options));
+    private string Headline() =>
+        summary switch
+        {
+            { Use: { } use } => FailBy("In use", fit.BLifeBounds(summary.Percents[0], use, summary.Options)),
+            { Duty: { } duty } => FailBy(
+                "Under the duty cycle",
+                fit.ToFittedLifeUnder(duty).BLife(summary.Percents[0], summary.Options)
+            ),
+            _ => Drivers(),
+        };
 
     private string FailBy(string where, Bounds bounds)
     {
@@ -70,11 +78,6 @@ internal sealed class RegressText(RegressionSummary summary)
     private string Drivers()
     {
         const double Level = 0.05;
-        if (fit.Tests.Count == 0 && summary.Duty is { } duty)
-        {
-            Bounds bounds = fit.ToFittedLifeUnder(duty).BLife(summary.Percents[0], summary.Options);
-            return FailBy("Under the duty cycle", bounds);
-        }
         if (fit.Tests.Count == 0)
             return $"Every coefficient is held. For life in use, give the conditions with {ReadSettings.Use}.";
         string[] shown = [.. fit.Tests.Where(test => test.PValue < Level).Select(test => Show.Quote(test.Name))];
@@ -99,9 +102,17 @@ internal sealed class RegressText(RegressionSummary summary)
                 AnswerKind.Share
             )),
         ];
+        double[][] steps = [.. summary.AskedValues];
+        IEnumerable<string> constant = fit
+            .Data.Covariates.Index()
+            .Where(each => Array.TrueForAll(steps, values => values[each.Index] == steps[0][each.Index]))
+            .Select(each => $", at {each.Item.Describe(steps[0][each.Index])}");
         return
         [
-            new Prose($"Under the duty cycle of {Show.Count(duty.Steps.Count, "step")}", Tone.Heading),
+            new Prose(
+                $"Under the duty cycle of {Show.Count(duty.Steps.Count, "step")}{string.Concat(constant)}",
+                Tone.Heading
+            ),
             .. AnswerTable.Of(rows),
         ];
     }

@@ -39,18 +39,25 @@ internal static class PartsAsGiven
     {
         if (part.Life.Distribution is FixedChance chance)
             return $"A fixed chance of failure, {Show.Exact(chance.Probability)}";
-        string model = part.Life.Distribution is Weibull weibull
-            ? $"Weibull, {LegendText.Parameters(weibull)}"
-            : $"{part.Life.Distribution}";
-        return model + (unit is null ? "" : $", in {unit}") + part.Life.Where;
+        return InWords(part.Life) + (unit is null ? "" : $", in {unit}") + part.Life.Where;
     }
+
+    private static string InWords(FittedLife life) =>
+        (life.Distribution, life.UncertainModel) switch
+        {
+            (Weibull weibull, _) => $"Weibull, {LegendText.Parameters(weibull)}",
+            (IModelLife { Values: var values }, { } model) when values.Length == model.Parameters.Length =>
+                $"{model.Title}, {LoadedModel.Estimates(model.Parameters.Zip(values))}",
+            _ => life.Title ?? $"{life.Distribution}",
+        };
 
     private static string Basis(FittedLife life) =>
         life switch
         {
             { AsBound: { } bound } => bound,
-            { HasDraws: true, Failures: { } failures } => $"Fitted to {Show.Count(failures, "failure")}",
-            { HasDraws: true } => "Fitted",
+            { HasDraws: true, Failures: { } failures } =>
+                $"Fitted to {Show.Count(failures, "failure")}{Assumption.Of(life)}",
+            { HasDraws: true } => $"Fitted{Assumption.Of(life)}",
             _ => "Taken as exact",
         };
 }

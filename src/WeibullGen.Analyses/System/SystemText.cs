@@ -31,6 +31,7 @@ internal sealed class SystemText(SystemSummary summary)
             .. WeakestLink(),
             .. warnings.Where(IsOfReading).AsProse(),
             .. summary.HasLife || summary.Times.Length > 1 ? Answers(rows) : [],
+            .. HeldShapes(),
             .. TestNext(),
             .. Availability(),
             .. Parts(),
@@ -93,6 +94,14 @@ internal sealed class SystemText(SystemSummary summary)
                     + $"{Show.Names(tied.Select(part => part.Part))} never failed, {gain}"
         );
     }
+
+    private IEnumerable<Block> HeldShapes() =>
+        system
+            .Parts.Where(part => part.Life is { AssumedShape: not null, AsBound: null, HasDraws: true })
+            .GroupBy(part => part.Life.AssumedShape!.Value, part => part.Name)
+            .Select(held => new Prose(
+                $"The shape of {Show.Names(held)} is held at {Show.Number(held.Key)}, which the bounds take as exact."
+            ));
 
     private IEnumerable<Block> TestNext()
     {

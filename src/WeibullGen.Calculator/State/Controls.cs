@@ -14,10 +14,13 @@ internal sealed class Controls
         .. StrengthSettings.Table.All,
     ];
 
+    private readonly TextSetting? sheetOfData;
+
     public Controls(Analysis analysis)
     {
         // Buttons do the work of outputs, and a workbook's sheets are listed beside it.
         Files = [.. analysis.Settings.OfType<FileSetting>()];
+        sheetOfData = analysis.File is { IsTable: true } ? ReadSettings.Sheet : null;
         Setting[] elsewhere = [.. SharedSettings.Outputs, ReadSettings.Sheet, .. Files.Select(file => file.Sheet)];
         Setting[] all = [.. analysis.Settings.Except(elsewhere).Except(Files)];
         Reading = Array.FindAll(all, setting => DescribesData(setting) || DescribesFurtherFile(setting));
@@ -42,6 +45,10 @@ internal sealed class Controls
     public Setting? Plot { get; }
 
     public bool HasCovariates { get; }
+
+    /// <summary>What names the sheet of the file in a slot; null if that cannot be a workbook.</summary>
+    public TextSetting? SheetOf(string slot) =>
+        slot == Slots.Data ? sheetOfData : Array.Find(Files, file => file.Name == slot)?.Sheet;
 
     /// <summary>What a column of the data can be.</summary>
     public static IEnumerable<Setting> Roles(Analysis analysis) => analysis.Settings.Where(IsRole);

@@ -13,7 +13,7 @@ internal sealed class History
 
     public Desk? Previous => past.LastOrDefault();
 
-    /// <summary>The one earlier state that survives a reload. An example can be had again, so it is passed over.</summary>
+    /// <summary>The one earlier state that survives a reload. Examples can be had again, so they give way.</summary>
     public Desk? WorthStoring => past.FindLast(desk => desk.AllFiles().Any(file => !file.IsExample())) ?? Previous;
 
     public bool CanRedo => future.Count > 0;

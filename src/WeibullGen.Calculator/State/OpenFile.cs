@@ -19,7 +19,7 @@ internal sealed record OpenFile(string Id, string Name, long Size)
 
     public bool IsExample() => Id.StartsWith(Samples, StringComparison.Ordinal);
 
-    /// <summary>Its changes after an edit in the text box. Text that was only ever typed has no original to differ from.</summary>
+    /// <summary>Its changes after an edit in the text box. Text that was only ever typed has none.</summary>
     public string[] ChangesAfterTyping()
     {
         const string Typed = "edited in the text box";

@@ -8,6 +8,7 @@ internal sealed class Workspace
 {
     private readonly IJSInProcessRuntime browser;
     private Task correcting = Task.CompletedTask;
+    private string? lastEdited;
 
     public Workspace(IJSInProcessRuntime browser) =>
         (this.browser, Answers) = (browser, new(browser, () => Changed?.Invoke()));
@@ -82,8 +83,13 @@ internal sealed class Workspace
         Replacing(news, () => Desk.Replace(Analysis, slot, file), file is null ? null : () => Edit(slot, file));
     }
 
-    /// <summary>Opens another state of the same file, for which every choice still holds.</summary>
-    public void Edit(string slot, OpenFile? file) => Change(_ => Desk.Put(Analysis, slot, file));
+    /// <summary>Opens another state of the same file, for which every choice holds but that of a sheet.</summary>
+    public void Edit(string slot, OpenFile? file)
+    {
+        if (Controls.SheetOf(slot) is { } sheet)
+            Desk[Analysis, sheet] = "";
+        Change(_ => Desk.Put(Analysis, slot, file));
+    }
 
     /// <summary>Takes the text box's new contents, which may be an edit of the data or other data.</summary>
     public void Type(OpenFile? file, bool hasSameHeader, bool hasSameRows)
@@ -102,10 +108,11 @@ internal sealed class Workspace
         }
         else if (hasSameHeader && hasSameRows && file is not null && old is not null)
         {
-            string[] changes = old.ChangesAfterTyping();
-            if (changes.Length > old.Changes.Length)
+            // A run of edits is one step to undo.
+            if (old.Id != lastEdited)
                 History.Mark();
-            Edit(Slots.Data, file with { Name = old.EditedName(), Changes = changes });
+            lastEdited = file.Id;
+            Edit(Slots.Data, file with { Name = old.EditedName(), Changes = old.ChangesAfterTyping() });
         }
         else
         {
@@ -175,7 +182,6 @@ internal sealed class Workspace
         if (await Answers.Make(query, old.EditedName(isWorkbook ? ".csv" : null)) is not { } file)
             return;
         History.Mark();
-        Desk[Analysis, ReadSettings.Sheet] = "";
         if (edit.Column is null)
             Desk[Analysis, ReadSettings.Lines] = LinesSetting.Without(Inputs[ReadSettings.Lines], edit.Line);
         Edit(Slots.Data, file with { Changes = [.. old.Changes, inWords] });

@@ -7,6 +7,9 @@ const longestEditable = 100_000;
 let box, shownId, typing, announce;
 let shownText = "";
 
+// The text before a run of edits, so that small steps cannot change it all unnoticed. Added rows join it.
+let original = "";
+
 const linesOf = text => text.split("\n").map(line => line.trim()).filter(Boolean);
 
 // Whether the header stands, and whether most of the rows do. A first line of numbers is no header, so digits are not
@@ -44,19 +47,25 @@ function send(text, [hasSameHeader, hasSameRows]) {
 export function finishTyping() {
   if (!typing) return;
   typing = clearTimeout(typing);
-  send(box.value, whatStands(shownText, box.value, box.dataset.hasHeader === "true"));
+  const [step, run] = [shownText, original].map(text => whatStands(text, box.value, box.dataset.hasHeader === "true"));
+  const stands = [step[0], step[1] && run[1]];
+  const kept = new Set(linesOf(box.value));
+  if (stands.includes(false) || box.value.startsWith(original) || linesOf(original).every(line => kept.has(line))) {
+    original = box.value;
+  }
+  send(box.value, stands);
 }
 
 export async function show(id) {
   const present = document.getElementById("data");
   if (!present || (present === box && id === shownId)) return;
   typing = clearTimeout(typing);
-  [box, shownId, shownText] = [present, id, ""];
+  [box, shownId, shownText, original] = [present, id, "", ""];
   box.value = "";
   const text = id ? await editableText(id) : "";
   if (shownId !== id || typing) return;
   box.value = text;
-  shownText = box.value;
+  original = shownText = box.value;
 }
 
 export function watch(onTyped) {

@@ -58,6 +58,14 @@ public sealed class StateTests(Site site) : PageTest(site)
         await Shows("#summary", "months");
         await Press("#undo");
         await Shows("#summary", "days");
+
+        // No one of these steps changes half of the rows, but together they do.
+        foreach (string age in (string[])["120", "340", "500", "610"])
+        {
+            Assert.Equal("2", await Value("#FixedShape"));
+            await Paste((await Value("#data")).Replace($"\n{age},", $"\n{age}5,"));
+        }
+        await Shows("#notice", "Cleared: Fixed shape.");
     }
 
     [CiFact]
@@ -186,6 +194,14 @@ public sealed class StateTests(Site site) : PageTest(site)
         await Upload("#file", folder.At("plant.xlsx"));
         await Page.WaitForSelectorAsync("#Sheet");
         await Page.SelectAsync("#Sheet", (await Each("#Sheet option", "e => e.value"))[2]);
+        await Shows("td.bad", "8l0");
+
+        // A sheet is its own workbook's, even when the other choices are kept.
+        await Upload("#file", Sample("motors.csv"));
+        await Shows("#notice", "Cleared: Sheet.");
+        await Press("#keep");
+        await Shows("#summary", "18 failures");
+        await Press("#undo");
         await Shows("td.bad", "8l0");
 
         await Page.ClickAsync("td.bad");

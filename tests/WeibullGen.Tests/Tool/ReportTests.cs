@@ -71,8 +71,16 @@ public sealed class ReportTests : IDisposable
             Report("system {}", system)
         );
 
+        File.Copy(Repo.Fans, folder.At("fans.csv"));
+        string fitted = folder.Write(
+            "q.system",
+            "A = file(\"fans.csv\", fixed-shape: 3)\nB = file(\"fans.csv\", model: lognormal)\nS = series(A, B)\n"
+        );
+        Assert.Matches("(?s)is held at 3.*if the shape is 3.*Lognormal, mu 10.14, ", Report("system {}", fitted));
+
         string duty = folder.Write("duty.csv", "duration,celsius\n16,40\n8,70\n");
         string html = Report("regress {} --covariate celsius --duty {}", Repo.At("samples/data/seals.csv"), duty);
+        Assert.Contains("\"lead\">Under the duty cycle, 10% fail by", html);
         Assert.Matches("celsius=40</th><td>16<.*\n.*celsius=70</th><td>8<", html);
     }
 

@@ -99,9 +99,10 @@ public static class RepairLogReader
         if (!isLate || !columns.Roles.IsOpen(ReadSettings.EntryColumn) || columns.Roles.Has(ReadSettings.StartColumn))
             return;
 
+        (double first, double last) = (events.Min(each => each.Age), watches.Max(watch => watch.End));
         notes.Add(
             $"{columns.Roles.All[columns.Clock].Quoted} is read as ages, so nothing happened from age 0 to "
-                + $"{Show.Number(events.Min(each => each.Age))}, of {Show.Number(watches.Max(watch => watch.End))} in all. If it holds years or "
+                + $"{Show.Number(first)}, of {Show.Number(last)} in all. If it holds years or "
                 + "meter readings, or the records began late, the trend is false: add a column of the value at which "
                 + $"they began, and name it with {ReadSettings.EntryColumn}. If not, set that to \"none\".",
             Doubt.Probable
