@@ -103,10 +103,10 @@ internal sealed class RegressText(RegressionSummary summary)
             )),
         ];
         double[][] steps = [.. summary.AskedValues];
-        IEnumerable<string> constant = fit
-            .Data.Covariates.Index()
-            .Where(each => Array.TrueForAll(steps, values => values[each.Index] == steps[0][each.Index]))
-            .Select(each => $", at {each.Item.Describe(steps[0][each.Index])}");
+        IEnumerable<string> constant = Enumerable
+            .Range(0, fit.Data.Covariates.Count)
+            .Where(i => Array.TrueForAll(steps, values => values[i] == steps[0][i]))
+            .Select(i => $", at {fit.Data.Covariates[i].Describe(steps[0][i])}");
         return
         [
             new Prose(
