@@ -14,15 +14,19 @@ internal sealed class SavedCalcResult(CalcResult plain, DecisionBasis basis, Bou
 
     private Answer Mean => Bounded(life.Distribution.Mean, () => life.Mean(options));
 
+    private IEnumerable<double> ShownPercents => plain.Percents.DefaultIfEmpty(10);
+
     private IEnumerable<double> Times => plain.Times.Where(time => time >= 0);
 
     public override IEnumerable<Block> Blocks()
     {
         AnswerRow[] rows =
         [
-            .. plain
-                .Percents.DefaultIfEmpty(10)
-                .Select(percent => new AnswerRow($"B{Show.Exact(percent)} life", BLife(percent), AnswerKind.Positive)),
+            .. ShownPercents.Select(percent => new AnswerRow(
+                $"B{Show.Exact(percent)} life",
+                BLife(percent),
+                AnswerKind.Positive
+            )),
             new("Mean life", Mean, AnswerKind.Positive),
             .. Times.Select(time => new AnswerRow($"Survival at {Show.Exact(time)}", Survival(time), AnswerKind.Share)),
         ];
@@ -42,7 +46,7 @@ internal sealed class SavedCalcResult(CalcResult plain, DecisionBasis basis, Bou
             new Prose(Headline(rows), Tone.Lead),
             .. basis.Preface,
             .. table,
-            .. PastTheData.Note(life, Times, plain.Percents.DefaultIfEmpty(10)),
+            .. PastTheData.Note(life, Times, ShownPercents),
             .. caution,
             .. plain.AtEachTime,
             .. Warnings.AsProse(),

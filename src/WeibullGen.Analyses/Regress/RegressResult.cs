@@ -44,20 +44,12 @@ internal sealed class RegressResult(RegressionSummary summary, RegressionPlot pl
 
     private Block[] Steps(string heading, StressProfile? profile)
     {
-        const int MostListed = 50;
         static string[] Row(StressStep step) =>
             [$"{step.Conditions}", double.IsFinite(step.Duration) ? Show.Number(step.Duration) : "to the end"];
-        if (profile is not { Steps: var steps })
-            return [];
-        string first = steps.Count > MostListed ? $": the first {MostListed} of {Show.Count(steps.Count)}" : "";
-        return
-        [
-            new Prose(heading + first, Tone.Heading),
-            new Grid(
-                ["Conditions", summary.Unit is { } unit ? $"Duration ({unit})" : "Duration"],
-                [.. steps.Take(MostListed).Select(Row)]
-            ),
-        ];
+        string[] header = ["Conditions", summary.Unit is { } unit ? $"Duration ({unit})" : "Duration"];
+        return profile is null
+            ? []
+            : InputListing.Of(heading, profile.Steps, steps => new(header, [.. steps.Select(Row)]));
     }
 
     private Chart Chart(RegressionPlot kind, ChartOptions canvas)

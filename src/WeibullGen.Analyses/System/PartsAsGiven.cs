@@ -5,22 +5,14 @@ namespace WeibullGen.Analyses;
 /// <summary>What a system takes each part to be, for the reader of a report, who does not have its files.</summary>
 internal static class PartsAsGiven
 {
-    private const int MostListed = 50;
-
     public static Block[] Of(SystemSummary summary)
     {
         IReadOnlyList<Part> parts = summary.Life.Parts;
         int columns = parts.Any(part => part.RepairTime is not null) ? 4 : 3;
         string[] header = ["", "Model", "Basis", "Time to repair"];
-        string first = parts.Count > MostListed ? $": the first {MostListed} of {Show.Count(parts.Count)}" : "";
-        return
-        [
-            new Prose("The parts" + first, Tone.Heading),
-            new Grid(header[..columns], [.. parts.Take(MostListed).Select(part => Row(part, summary)[..columns])])
-            {
-                IsText = true,
-            },
-        ];
+        Grid Table(IEnumerable<Part> listed) =>
+            new(header[..columns], [.. listed.Select(part => Row(part, summary)[..columns])]) { IsText = true };
+        return InputListing.Of("The parts", parts, Table);
     }
 
     private static string[] Row(Part part, SystemSummary summary)

@@ -74,9 +74,7 @@ internal static class Show
     public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Quote(string text) =>
-        "\""
-        + Plain(text.Length > LongestQuote ? text.Substring(0, LongestQuote).Insert(LongestQuote, "...") : text)
-        + "\"";
+        Name(text.Length > LongestQuote ? text.Substring(0, LongestQuote).Insert(LongestQuote, "...") : text);
 
     public static string QuoteAll(IEnumerable<string> texts) => FirstFew(texts.Select(Quote));
 
